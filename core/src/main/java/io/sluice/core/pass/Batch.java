@@ -1,0 +1,19 @@
+package io.sluice.core.pass;
+
+/**
+ * Consecutive records of a stream, held in primitive arrays. A batch is valid only during the call
+ * that receives it: the stream reuses it afterwards.
+ */
+public interface Batch {
+  /** Returns the number of records. */
+  int size();
+
+  /**
+   * Returns how many records precede this batch in the stream. Record {@code i} is at place {@code
+   * position() + i} however the pass is split, so a hash of that place is repeatable randomness.
+   */
+  long position();
+
+  /** Returns whether any record is a deletion. */
+  boolean hasDeletions();
+}

@@ -1,0 +1,36 @@
+package io.sluice.core.pass;
+
+/**
+ * Records that an algorithm reads in passes. The stream decides how a pass runs: on one thread, on
+ * all cores or on Spark. A stream runs one pass at a time. Closing it removes its temporary files.
+ *
+ * @param <B> the kind of batch
+ */
+public interface PassStream<B extends Batch> extends AutoCloseable {
+  /**
+   * Runs a pass and returns its final state. More passes may follow, so input that is dear or
+   * impossible to read again is spooled to a temporary file.
+   *
+   * @throws io.sluice.core.SluiceException if the input is bad or cannot be read
+   */
+  <S> S run(Pass<? super B, S> pass);
+
+  /**
+   * Runs an algorithm's last pass, which needs no spool. A pipe cannot be read again afterwards
+   * unless {@link #retain} was called first.
+   *
+   * @throws io.sluice.core.SluiceException if the input is bad or cannot be read
+   */
+  default <S> S runLast(Pass<? super B, S> pass) {
+    return run(pass);
+  }
+
+  /** Says that several algorithms will read this stream, so that no pass is its last. */
+  default void retain() {}
+
+  /** Returns the passes, memory and warnings so far. */
+  Usage usage();
+
+  @Override
+  void close();
+}

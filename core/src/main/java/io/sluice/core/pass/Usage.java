@@ -1,0 +1,61 @@
+package io.sluice.core.pass;
+
+import io.sluice.core.internal.memory.Footprint;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What algorithms have cost on a stream, and what they have warned of. The stream counts each pass
+ * and measures the pass and its states. An algorithm reports only what it holds between passes.
+ */
+public final class Usage {
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private int passes;
+  private long memoryBytes;
+
+  /** Makes a usage of nothing. */
+  public Usage() {}
+
+  /** Returns the number of passes. */
+  public synchronized int passes() {
+    return passes;
+  }
+
+  /** Returns the peak size of the algorithm's state on the heap. Read buffers are not counted. */
+  public synchronized long memoryBytes() {
+    return memoryBytes;
+  }
+
+  /** Returns each distinct warning, oldest first. */
+  public synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Counts a pass. Streams call this. */
+  public synchronized void countPass() {
+    passes++;
+  }
+
+  /** Raises the peak to the size of these objects and all that they refer to. */
+  public void hold(Object... state) {
+    holdBytes(Footprint.of(state));
+  }
+
+  /** Raises the peak to {@code bytes}, for state whose size is known without measuring it. */
+  public synchronized void holdBytes(long bytes) {
+    memoryBytes = Math.max(memoryBytes, bytes);
+  }
+
+  /** Adds a warning: a sentence that says what is doubtful and what to do. */
+  public synchronized void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Forgets everything, to measure the next algorithm alone. */
+  public synchronized void reset() {
+    warnings.clear();
+    passes = 0;
+    memoryBytes = 0;
+  }
+}
