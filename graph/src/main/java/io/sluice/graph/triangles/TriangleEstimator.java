@@ -1,0 +1,28 @@
+package io.sluice.graph.triangles;
+
+import io.sluice.graph.EdgeStream;
+
+/**
+ * An algorithm that estimates triangles from a given number of samples. An implementation that a
+ * jar lists as a {@link java.util.ServiceLoader} service joins the command line under its name.
+ */
+public interface TriangleEstimator {
+  /** Returns the name by which {@code --algorithm} selects it. */
+  String name();
+
+  /** Returns a few words on what it promises, to show beside what was seen. */
+  default String guarantee() {
+    return "none stated";
+  }
+
+  /**
+   * Estimates the triangles, with an interval that holds the truth with probability about 1 −
+   * {@code delta}. The same input, samples and seed give the same result.
+   */
+  TriangleCount estimate(EdgeStream edges, int samples, double delta, long seed);
+
+  /** Estimates the triangles, with a 95% interval. */
+  default TriangleCount estimate(EdgeStream edges, int samples, long seed) {
+    return estimate(edges, samples, 0.05, seed);
+  }
+}
