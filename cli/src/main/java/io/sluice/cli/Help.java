@@ -1,0 +1,68 @@
+package io.sluice.cli;
+
+import io.sluice.cli.command.Command;
+import io.sluice.cli.output.Table;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.help.HelpFormatter;
+import org.apache.commons.cli.help.TableDefinition;
+import org.apache.commons.cli.help.TextHelpAppendable;
+import org.apache.commons.cli.help.TextStyle;
+
+/** The texts of {@code --help}. */
+final class Help {
+  private static final int WIDTH = 100;
+
+  private Help() {}
+
+  static String overview(List<Command> commands) {
+    Table table = new Table("ll");
+    commands.forEach(command -> table.row("  " + command.name(), command.summary()));
+    return "usage: sluice COMMAND [options] FILE...\n\n"
+        + "Answers questions about graphs and streams too large to load.\n\n"
+        + table.render()
+        + "\n'sluice COMMAND --help' gives an example, the guarantee and the memory cost.\n";
+  }
+
+  static String of(Command command, Options options) {
+    StringBuilder table = new StringBuilder();
+    TextHelpAppendable out = new TextHelpAppendable(table);
+    out.setMaxWidth(WIDTH);
+    try {
+      HelpFormatter.builder().setHelpAppendable(out).get().printOptions(describe(options));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    StringBuilder text = new StringBuilder();
+    text.append("usage: sluice " + command.name() + " " + command.arguments() + "\n\n");
+    text.append(command.help().strip()).append("\n\nOptions:\n");
+    table
+        .toString()
+        .lines()
+        .filter(line -> !line.isBlank())
+        .forEach(line -> text.append(line.stripTrailing()).append('\n'));
+    return text.toString();
+  }
+
+  private static TableDefinition describe(Options options) {
+    List<List<String>> rows = new ArrayList<>();
+    int widest = 0;
+    for (Option option : options.getOptions()) {
+      String flag =
+          (option.getOpt() == null ? "" : "-" + option.getOpt() + ", ")
+              + "--"
+              + option.getLongOpt()
+              + (option.hasArg() ? " " + option.getArgName() : "");
+      widest = Math.max(widest, flag.length());
+      rows.add(List.of(flag, option.getDescription()));
+    }
+    TextStyle.Builder style = TextStyle.builder().setLeftPad(2).setIndent(0).setScalable(false);
+    List<TextStyle> styles =
+        List.of(style.setMaxWidth(widest + 1).get(), style.setMaxWidth(WIDTH - widest - 5).get());
+    return TableDefinition.from("", styles, List.of(" ", " "), rows);
+  }
+}

@@ -1,0 +1,150 @@
+package io.sluice.cli;
+
+import io.sluice.cli.command.Arguments;
+import io.sluice.cli.command.Command;
+import io.sluice.cli.command.Console;
+import io.sluice.cli.command.Invocation;
+import io.sluice.cli.command.UsageException;
+import io.sluice.cli.output.Formats;
+import io.sluice.cli.output.Json;
+import io.sluice.cli.output.Report;
+import io.sluice.cli.output.StandardOutput;
+import io.sluice.core.SluiceException;
+import io.sluice.core.pass.Usage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.cli.Options;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one command line: finds the command, prints its report, and turns failures into messages.
+ */
+public final class Runner {
+  private static final int DONE = 0;
+  private static final int FAILED = 1;
+  private static final int BAD_USAGE = 2;
+  private static final int GUARANTEE_BROKEN = 3;
+
+  private final Console console;
+  private final StandardOutput out;
+  private String helpHint = "sluice --help";
+  private @Nullable Invocation running;
+
+  /** Prepares a run on these streams. */
+  public Runner(Console console) {
+    this.console = console;
+    this.out = new StandardOutput(console.out());
+  }
+
+  /** Runs the words that follow {@code sluice}, and returns the exit status. */
+  public int run(List<String> words) {
+    try {
+      return dispatch(words);
+    } catch (UsageException e) {
+      complain(e.getMessage());
+      console.err().println("See '" + helpHint + "'.");
+      return BAD_USAGE;
+    } catch (StandardOutput.ClosedPipe e) {
+      return DONE;
+    } catch (SluiceException e) {
+      complain(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      String advice = running == null ? "" : running.memoryAdvice();
+      complain(
+          "out of memory with a heap of "
+              + Formats.bytes(Runtime.getRuntime().maxMemory())
+              + "; "
+              + (advice.isEmpty() ? "" : advice + ", or ")
+              + "raise -Xmx in JAVA_OPTS");
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      complain(
+          "internal error: "
+              + e
+              + "; please report it, with the output of JAVA_OPTS=-Dsluice.trace=true");
+      if (Boolean.getBoolean("sluice.trace")) {
+        e.printStackTrace(console.err());
+      }
+    }
+    return FAILED;
+  }
+
+  private int dispatch(List<String> words) {
+    if (words.isEmpty()) {
+      console.err().print(Help.overview(Commands.all()));
+      return BAD_USAGE;
+    }
+    String name = words.get(0);
+    List<String> rest = words.subList(1, words.size());
+    switch (name) {
+      case "--version" -> out.print("sluice " + version() + "\n");
+      case "--help", "-h", "help" -> {
+        if (!rest.isEmpty()) {
+          return execute(Commands.named(rest.get(0)), List.of("--help"));
+        }
+        out.print(Help.overview(Commands.all()));
+      }
+      default -> {
+        return execute(Commands.named(name), rest);
+      }
+    }
+    return DONE;
+  }
+
+  private int execute(Command command, List<String> words) {
+    long start = System.nanoTime();
+    helpHint = "sluice " + command.name() + " --help";
+    Options options = new Options();
+    command.addOptions(options);
+    Invocation.addOptions(options);
+    Arguments arguments = Arguments.parse(options, words);
+    if (arguments.has("help")) {
+      out.print(Help.of(command, options));
+      return DONE;
+    }
+    Report report;
+    Usage usage;
+    try (Invocation invocation = new Invocation(arguments, console)) {
+      running = invocation;
+      report = command.run(invocation);
+      usage = invocation.totalUsage();
+    }
+    double seconds = Math.round((System.nanoTime() - start) / 1e6) / 1e3;
+    out.print(arguments.has("json") ? json(command, report, usage, seconds) : report.text());
+    if (!arguments.has("quiet")) {
+      usage
+          .warnings()
+          .forEach(warning -> console.err().println("warning: " + Formats.printable(warning)));
+      console.err().println(cost(usage, seconds));
+    }
+    return report.guaranteeBroken() ? GUARANTEE_BROKEN : DONE;
+  }
+
+  private static String json(Command command, Report report, Usage usage, double seconds) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("command", command.name());
+    fields.putAll(report.fields());
+    fields.putIfAbsent("passes", usage.passes());
+    fields.putIfAbsent("memoryBytes", usage.memoryBytes());
+    fields.put("seconds", seconds);
+    fields.put("warnings", usage.warnings());
+    return Json.of(fields) + "\n";
+  }
+
+  private static String cost(Usage usage, double seconds) {
+    int passes = usage.passes();
+    return (passes == 0 ? "" : passes + (passes == 1 ? " pass, " : " passes, "))
+        + (usage.memoryBytes() == 0 ? "" : Formats.bytes(usage.memoryBytes()) + " of state, ")
+        + Formats.seconds(seconds);
+  }
+
+  private void complain(@Nullable String message) {
+    console.err().println("sluice: " + Formats.printable(String.valueOf(message)));
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Runner.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+}

@@ -1,0 +1,141 @@
+package io.sluice.cli.command;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+
+/** A parsed command line. Every reader checks its value, and throws {@link UsageException}. */
+public final class Arguments {
+  private final CommandLine line;
+
+  private Arguments(CommandLine line) {
+    this.line = line;
+  }
+
+  /** Parses what follows the command's name. */
+  public static Arguments parse(Options options, List<String> words) {
+    CommandLine line;
+    try {
+      line =
+          DefaultParser.builder()
+              .setAllowPartialMatching(false)
+              .setStripLeadingAndTrailingQuotes(false)
+              .get()
+              .parse(options, words.toArray(String[]::new));
+    } catch (UnrecognizedOptionException e) {
+      throw new UsageException("unknown option " + e.getOption());
+    } catch (MissingArgumentException e) {
+      throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
+    } catch (ParseException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+    for (Option option : line.getOptions()) {
+      if (option.hasArg() && line.getOptionValues(option).length > 1) {
+        throw new UsageException("--" + option.getLongOpt() + " is given more than once");
+      }
+    }
+    return new Arguments(line);
+  }
+
+  /** Returns the words that are not options. */
+  public List<String> operands() {
+    return line.getArgList();
+  }
+
+  /** Returns whether an option was given. */
+  public boolean has(String name) {
+    return line.hasOption(name);
+  }
+
+  /** Returns an option's text. */
+  public Optional<String> text(String name) {
+    return Optional.ofNullable(line.getOptionValue(name));
+  }
+
+  /** Returns an option's comma-separated values, or none. */
+  public List<String> list(String name) {
+    return text(name).map(text -> List.of(text.strip().split("\\s*,\\s*", -1))).orElse(List.of());
+  }
+
+  /** Returns an option that must be one of {@code choices}. */
+  public String choice(String name, String fallback, Collection<String> choices) {
+    return checkChoice(name, text(name).orElse(fallback), choices);
+  }
+
+  /** Returns a whole number of at least {@code min}. */
+  public int integer(String name, int fallback, int min) {
+    return (int) whole(name, fallback, min, Integer.MAX_VALUE);
+  }
+
+  /** Returns a whole number from {@code min} to {@code max}. */
+  public long whole(String name, long fallback, long min, long max) {
+    return text(name).map(text -> parseWhole(name, text, min, max)).orElse(fallback);
+  }
+
+  /** Returns a number strictly between 0 and 1. */
+  public double fraction(String name, double fallback) {
+    return number(name, fallback, value -> value > 0 && value < 1, "a number above 0 and below 1");
+  }
+
+  /** Returns a finite number that passes a test, which {@code expected} puts in words. */
+  public double number(String name, double fallback, DoublePredicate test, String expected) {
+    String text = line.getOptionValue(name);
+    if (text == null) {
+      return fallback;
+    }
+    try {
+      double value = new BigDecimal(text).doubleValue();
+      if (Double.isFinite(value) && test.test(value)) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      throw badValue(name, expected, text);
+    }
+    throw badValue(name, expected, text);
+  }
+
+  /** Refuses any of these options that was given: they do not go with {@code what}. */
+  public void refuse(String what, String... names) {
+    for (String name : names) {
+      if (has(name)) {
+        throw new UsageException("--" + name + " does not go with " + what);
+      }
+    }
+  }
+
+  /** Checks one value of an option against its choices. */
+  public static String checkChoice(String name, String value, Collection<String> choices) {
+    if (!choices.contains(value)) {
+      throw badValue(name, "one of " + String.join(", ", choices), value);
+    }
+    return value;
+  }
+
+  /** Reads one value of an option as a whole number, which may be written like {@code 1e6}. */
+  public static long parseWhole(String name, String text, long min, long max) {
+    String expected =
+        "a whole number" + (min == Long.MIN_VALUE ? " of 64 bits" : " from " + min + " to " + max);
+    try {
+      long value = new BigDecimal(text).longValueExact();
+      if (value >= min && value <= max) {
+        return value;
+      }
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw badValue(name, expected, text);
+    }
+    throw badValue(name, expected, text);
+  }
+
+  private static UsageException badValue(String name, String expected, String text) {
+    return new UsageException("--" + name + " takes " + expected + ", not '" + text + "'");
+  }
+}

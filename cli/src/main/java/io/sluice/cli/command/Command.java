@@ -1,0 +1,27 @@
+package io.sluice.cli.command;
+
+import io.sluice.cli.output.Report;
+import org.apache.commons.cli.Options;
+
+/** One command of the command line. It reads options, calls an algorithm and reports. */
+public interface Command {
+  /** Returns the word that selects it. */
+  String name();
+
+  /** Returns one line for the list of commands. */
+  String summary();
+
+  /** Returns what follows the name in the usage line. */
+  default String arguments() {
+    return "[options] FILE...";
+  }
+
+  /** Returns the text of {@code --help}: an example, the guarantee and the memory cost. */
+  String help();
+
+  /** Adds its own options to those that every command has. */
+  void addOptions(Options options);
+
+  /** Does the work. Streams opened through the invocation are measured and closed for it. */
+  Report run(Invocation invocation);
+}

@@ -1,0 +1,14 @@
+package io.sluice.cli.connectivity;
+
+import io.sluice.cli.command.Command;
+import java.util.List;
+
+/** This package's commands. */
+public final class ConnectivityCommands {
+  private ConnectivityCommands() {}
+
+  /** Returns them in the order of {@code --help}. */
+  public static List<Command> all() {
+    return List.of();
+  }
+}

@@ -1,0 +1,71 @@
+package io.sluice.cli.output;
+
+import io.sluice.core.pass.Progress;
+import java.io.PrintStream;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the running pass on one line of a terminal, once a run has lasted a second. */
+public final class ProgressLine implements Progress, AutoCloseable {
+  private static final long QUIET_NANOS = 1_000_000_000;
+  private static final int WIDTH = 79;
+  private static final int STEPS = 1000;
+
+  private final PrintStream err;
+  private final long start = System.nanoTime();
+  private volatile boolean enabled;
+  private @Nullable ProgressBar bar;
+
+  /** Makes a line that draws on {@code err}, or never draws. */
+  public ProgressLine(PrintStream err, boolean enabled) {
+    this.err = err;
+    this.enabled = enabled;
+  }
+
+  @Override
+  public void update(int pass, long records, double fraction) {
+    if (!enabled || System.nanoTime() - start < QUIET_NANOS) {
+      return;
+    }
+    String status = "pass " + pass + ", " + Formats.count(records) + " records";
+    if (Double.isNaN(fraction)) {
+      draw(status);
+      return;
+    }
+    if (bar == null) {
+      bar =
+          new ProgressBarBuilder()
+              .setInitialMax(STEPS)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(200)
+              .hideEta()
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .build();
+    }
+    bar.setExtraMessage(status).stepTo((long) (fraction * STEPS));
+  }
+
+  private synchronized void draw(String text) {
+    if (enabled) {
+      // The cursor goes back to the start, so that any other output writes over the line.
+      err.print("\r" + text + "\033[K\r");
+      err.flush();
+    }
+  }
+
+  @Override
+  public void close() {
+    synchronized (this) {
+      if (System.nanoTime() - start >= QUIET_NANOS) {
+        draw("");
+      }
+      enabled = false;
+    }
+    if (bar != null) {
+      bar.close();
+    }
+  }
+}

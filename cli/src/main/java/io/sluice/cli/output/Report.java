@@ -1,0 +1,68 @@
+package io.sluice.cli.output;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A command's result in both its forms: JSON fields, and lines for a person. */
+public final class Report {
+  private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+  private final Table lines = new Table("ll");
+  private final List<String> blocks = new ArrayList<>();
+  private boolean guaranteeBroken;
+
+  /** Starts the report of a run of this algorithm. */
+  public Report(String algorithm) {
+    fields.put("algorithm", algorithm);
+  }
+
+  /** Sets a JSON field to anything that {@link Json} writes. It overrides a standard field. */
+  public Report put(String key, @Nullable Object value) {
+    fields.put(key, value);
+    return this;
+  }
+
+  /** Adds an aligned line for a person. */
+  public Report line(String label, String text) {
+    lines.row(label, text);
+    return this;
+  }
+
+  /** Adds a count, as a field and as a line. */
+  public Report count(String key, String label, long value) {
+    return put(key, value).line(label, Formats.count(value));
+  }
+
+  /** Adds whole lines, such as a rendered {@link Table}, below the aligned ones. */
+  public Report block(String text) {
+    blocks.add(text);
+    return this;
+  }
+
+  /** Records that an algorithm broke its guarantee, so that the process exits with 3. */
+  public Report breakGuarantee() {
+    guaranteeBroken = true;
+    return this;
+  }
+
+  /** Returns whether an algorithm broke its guarantee. */
+  public boolean guaranteeBroken() {
+    return guaranteeBroken;
+  }
+
+  /** Returns the JSON fields, in order. */
+  public Map<String, @Nullable Object> fields() {
+    return Collections.unmodifiableMap(fields);
+  }
+
+  /** Returns the text for a person, with a blank line between its parts. */
+  public String text() {
+    List<String> parts = new ArrayList<>(blocks);
+    parts.add(0, lines.render());
+    parts.removeIf(String::isEmpty);
+    return String.join("\n", parts);
+  }
+}
