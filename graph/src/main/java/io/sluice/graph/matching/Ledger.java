@@ -1,0 +1,68 @@
+package io.sluice.graph.matching;
+
+import io.sluice.graph.internal.matching.Rounding;
+import io.sluice.graph.internal.matching.Sum;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * The two numbers that a one-pass algorithm keeps for each vertex, side by side so that one cache
+ * miss fetches both. The level is the algorithm's own. The prices are its proof: the two ends of
+ * every edge seen cost at least its weight, so no matching outweighs their sum.
+ */
+final class Ledger implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Among smaller weights, underflow could spoil the analysis behind a guaranteed ratio. */
+  private static final double TINY = 1e-280;
+
+  private double[] cells = new double[32];
+  private int vertices;
+  private double heaviest;
+
+  /** Makes room for slots below {@code count}, and returns how many slots there is room for. */
+  int reserve(int count) {
+    vertices = count;
+    if (2 * count > cells.length) {
+      cells = Arrays.copyOf(cells, 3 * count);
+    }
+    return cells.length / 2;
+  }
+
+  double level(int vertex) {
+    return cells[2 * vertex];
+  }
+
+  void setLevel(int vertex, double level) {
+    cells[2 * vertex] = level;
+  }
+
+  /** Raises the prices of an edge's ends, equally, until they cover its weight. */
+  void cover(int u, int v, double weight) {
+    if (weight >= cells[2 * u + 1] + cells[2 * v + 1]) {
+      raise(2 * u + 1, 2 * v + 1, weight);
+    }
+    if (weight > heaviest) {
+      heaviest = weight;
+    }
+  }
+
+  private void raise(int first, int second, double weight) {
+    double gap = weight - cells[first] - cells[second];
+    if (gap > 0) {
+      cells[first] += gap / 2;
+    }
+    cells[second] = Math.max(cells[second], Rounding.addUp(weight, -cells[first]));
+  }
+
+  /** Bounds the optimum, which is known to be at most {@code factor} times {@code weight}. */
+  double upperBound(double weight, double factor) {
+    Sum prices = new Sum();
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      prices.add(cells[2 * vertex + 1]);
+    }
+    double bound = Math.min(prices.roundedUp(), Rounding.timesUp(heaviest, vertices / 2));
+    // The margin is far above the few roundings in the weight and in each acceptance test.
+    return weight < TINY ? bound : Math.min(bound, weight * factor * (1 + 1e-14));
+  }
+}

@@ -1,0 +1,93 @@
+package io.sluice.graph.matching;
+
+import io.sluice.graph.VertexIndex;
+import io.sluice.graph.input.GraphEdges;
+import io.sluice.graph.internal.matching.EdgeArrays;
+import io.sluice.graph.internal.matching.Sum;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.MatchingAlgorithm;
+
+/**
+ * Edges that share no vertex, and a proof of how far they can be from the heaviest such set.
+ *
+ * @param edges records of the input, none a loop and all of positive weight
+ * @param upperBound a weight that no matching of the input exceeds, rounding included
+ */
+public record Matching(List<Edge> edges, double upperBound) {
+  /**
+   * A record of the input.
+   *
+   * @param source its first end
+   * @param target its second end
+   * @param weight its weight
+   */
+  public record Edge(long source, long target, double weight) {}
+
+  /** Copies the edges. */
+  public Matching {
+    edges = List.copyOf(edges);
+  }
+
+  static Matching of(EdgeArrays matched, VertexIndex index, double upperBound) {
+    List<Edge> edges = new ArrayList<>(matched.size());
+    for (int i = 0; i < matched.size(); i++) {
+      edges.add(edge(matched, i, index));
+    }
+    return new Matching(edges, upperBound);
+  }
+
+  static Edge edge(EdgeArrays edges, int i, VertexIndex index) {
+    return new Edge(index.vertex(edges.source(i)), index.vertex(edges.target(i)), edges.weight(i));
+  }
+
+  /** Returns the number of edges. */
+  public int size() {
+    return edges.size();
+  }
+
+  /** Returns the sum of the edges' weights. */
+  public double weight() {
+    Sum sum = new Sum();
+    for (Edge edge : edges) {
+      sum.add(edge.weight());
+    }
+    return sum.nearest();
+  }
+
+  /** Returns the share of the optimum that this matching is proven to reach, from 0 to 1. */
+  public double provenRatio() {
+    return upperBound > 0 ? weight() / upperBound : 1;
+  }
+
+  /**
+   * Returns this matching in the vertices and edges of the JGraphT graph that it was found in.
+   *
+   * @throws IllegalArgumentException if the graph lacks one of the edges
+   */
+  public <V, E> MatchingAlgorithm.Matching<V, E> toJGraphT(GraphEdges<V, E> stream) {
+    Set<E> matched = new LinkedHashSet<>();
+    for (Edge edge : edges) {
+      matched.add(find(stream, edge));
+    }
+    return new MatchingAlgorithm.MatchingImpl<>(stream.graph(), matched, weight());
+  }
+
+  private static <V, E> E find(GraphEdges<V, E> stream, Edge edge) {
+    Graph<V, E> graph = stream.graph();
+    V source = stream.vertexOf(edge.source());
+    V target = stream.vertexOf(edge.target());
+    List<E> parallel = new ArrayList<>(graph.getAllEdges(source, target));
+    parallel.addAll(graph.getAllEdges(target, source));
+    for (E candidate : parallel) {
+      if (graph.getEdgeWeight(candidate) == edge.weight()) {
+        return candidate;
+      }
+    }
+    throw new IllegalArgumentException(
+        "the graph has no edge of weight " + edge.weight() + " from " + source + " to " + target);
+  }
+}

@@ -1,0 +1,23 @@
+package io.sluice.graph.matching;
+
+import io.sluice.graph.EdgeStream;
+
+/**
+ * An algorithm that finds a heavy matching. An implementation that a jar lists as a {@link
+ * java.util.ServiceLoader} service joins the command line under its name.
+ */
+public interface MatchingSolver {
+  /** Returns the name by which {@code --algorithm} selects it. */
+  String name();
+
+  /** Returns the share of the optimum's weight that it reaches on every input, or 0. */
+  default double guaranteedRatio() {
+    return 0;
+  }
+
+  /**
+   * Finds a matching. The same input and seed give the same result. A solver with no proof gives
+   * infinity as its upper bound.
+   */
+  Matching match(EdgeStream edges, long seed);
+}

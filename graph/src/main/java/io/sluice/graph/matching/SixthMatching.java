@@ -1,0 +1,149 @@
+package io.sluice.graph.matching;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.sluice.core.pass.Pass;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.VertexIndex;
+import io.sluice.graph.internal.matching.EdgeArrays;
+import io.sluice.graph.internal.matching.Weights;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a matching, and lets an edge replace the matched edges at its ends when it weighs more than
+ * twice their sum. The matching always weighs at least a sixth of the optimum. One pass in stream
+ * order, and O(n) space.
+ *
+ * <p>Feigenbaum, Kannan, McGregor, Suri and Zhang, "On graph problems in a semi-streaming model",
+ * 2005.
+ */
+public final class SixthMatching implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final VertexIndex index = new VertexIndex();
+
+  /** A vertex's level is the weight of its matched edge, or 0 if it has none. */
+  private final Ledger ledger = new Ledger();
+
+  /** The vertices that are the first end of a matched edge. */
+  private final BitSet sources = new BitSet();
+
+  private final @Nullable ReplacementLog log;
+  private int[] mates = new int[0];
+  private int[] slots = new int[0];
+
+  private SixthMatching(boolean explain) {
+    this.log = explain ? new ReplacementLog() : null;
+  }
+
+  /**
+   * A matching, and how each of its edges came to be there.
+   *
+   * @param matching the matching
+   * @param trees one tree for each matched edge, in preorder. The edges below a root together weigh
+   *     no more than the root.
+   */
+  public record Explained(Matching matching, List<Replacement> trees) {}
+
+  /** Matches a stream. */
+  public static Matching match(EdgeStream edges) {
+    return edges.runLast(new Feed(false)).matching();
+  }
+
+  /** Matches a stream and keeps the replacement trees, which hold every edge ever matched. */
+  public static Explained explain(EdgeStream edges) {
+    SixthMatching state = edges.runLast(new Feed(true));
+    return new Explained(
+        state.matching(), state.log == null ? List.of() : state.log.trees(state.index));
+  }
+
+  /** Returns an empty matching, to be fed edge by edge. */
+  public static SixthMatching create() {
+    return new SixthMatching(false);
+  }
+
+  /** Takes the next edge, whose weight must be finite. */
+  public void add(long source, long target, double weight) {
+    checkArgument(Double.isFinite(weight), "a weight must be finite");
+    int u = index.add(source);
+    int v = index.add(target);
+    reserve();
+    offer(u, v, weight);
+  }
+
+  /** Returns the matching of the edges so far, in O(n) time. More edges may follow. */
+  public Matching matching() {
+    EdgeArrays matched = new EdgeArrays();
+    for (int u = sources.nextSetBit(0); u >= 0; u = sources.nextSetBit(u + 1)) {
+      matched.add(u, mates[u], ledger.level(u));
+    }
+    return Matching.of(matched, index, ledger.upperBound(matched.totalWeight(), 6));
+  }
+
+  private void addAll(EdgeBatch batch) {
+    slots = index.add(batch, slots);
+    reserve();
+    int[] ends = slots;
+    for (int i = 0, n = batch.size(); i < n; i++) {
+      offer(ends[2 * i], ends[2 * i + 1], batch.weight(i));
+    }
+  }
+
+  private void reserve() {
+    int capacity = ledger.reserve(index.size());
+    if (mates.length < capacity) {
+      mates = Arrays.copyOf(mates, capacity);
+    }
+  }
+
+  private void offer(int u, int v, double weight) {
+    if (!Weights.matchable(u, v, weight)) {
+      return;
+    }
+    ledger.cover(u, v, weight);
+    double atU = ledger.level(u);
+    double atV = ledger.level(v);
+    // An edge parallel to a matched one meets it at both ends, but it counts once.
+    if (weight > 2 * (atU + atV) || (weight > 2 * atU && atU == atV && mates[u] == v)) {
+      replace(u, v, weight);
+    }
+  }
+
+  private void replace(int u, int v, double weight) {
+    unmatch(u);
+    unmatch(v);
+    mates[u] = v;
+    mates[v] = u;
+    ledger.setLevel(u, weight);
+    ledger.setLevel(v, weight);
+    sources.set(u);
+    if (log != null) {
+      log.add(u, v, weight);
+    }
+  }
+
+  private void unmatch(int vertex) {
+    if (ledger.level(vertex) > 0) {
+      ledger.setLevel(vertex, 0);
+      ledger.setLevel(mates[vertex], 0);
+      sources.clear(sources.get(vertex) ? vertex : mates[vertex]);
+    }
+  }
+
+  private record Feed(boolean explain) implements Pass<EdgeBatch, SixthMatching> {
+    @Override
+    public SixthMatching start() {
+      return new SixthMatching(explain);
+    }
+
+    @Override
+    public void fold(SixthMatching state, EdgeBatch batch) {
+      state.addAll(batch);
+    }
+  }
+}
