@@ -155,6 +155,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Tests and checks. -Dmaven.test.skip leaves out all of it, downloads included. -->
     <profile>
       <id>checks</id>

@@ -1,5 +1,7 @@
 package io.sluice.graph;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import io.sluice.core.SluiceException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -120,6 +122,22 @@ public final class VertexIndex implements Serializable {
       Arrays.setAll(slots, i -> find(sorted[i]));
     }
     return slots;
+  }
+
+  /**
+   * Returns an index of the same vertices, whose slot {@code i} holds this one's {@code order[i]}.
+   */
+  public VertexIndex reordered(int[] order) {
+    checkArgument(order.length == size, "the order must list each of %s slots once", size);
+    VertexIndex copy = new VertexIndex();
+    copy.vertices = new long[Math.max(size, copy.vertices.length)];
+    for (int slot = 0; slot < size; slot++) {
+      copy.vertices[slot] = vertices[order[slot]];
+    }
+    copy.size = size;
+    copy.largest = largest;
+    copy.rebuild();
+    return copy;
   }
 
   private static int findDense(int[] cells, long vertex) {

@@ -28,6 +28,14 @@ public interface PassStream<B extends Batch> extends AutoCloseable {
   /** Says that several algorithms will read this stream, so that no pass is its last. */
   default void retain() {}
 
+  /**
+   * Returns whether the stream can run a pass that needs its records in order. One that cannot, as
+   * on Spark, runs only {@link MergeablePass}es and refuses the rest.
+   */
+  default boolean ordered() {
+    return true;
+  }
+
   /** Returns the passes, memory and warnings so far. */
   Usage usage();
 
