@@ -37,7 +37,7 @@ final class ComponentChecks {
       assertThat(trees.inSameSet(edge.source(), edge.target())).isFalse();
       trees.union(edge.source(), edge.target());
     }
-    assertThat(trees.numberOfSets())
+    assertThat(graph.vertexSet().size() - forest.size())
         .isEqualTo(new ConnectivityInspector<>(graph).connectedSets().size());
   }
 }
