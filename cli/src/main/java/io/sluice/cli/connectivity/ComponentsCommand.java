@@ -28,11 +28,14 @@ final class ComponentsCommand implements Command {
   @Override
   public String help() {
     return """
-        Finds the connected components, and whether the graph is bipartite.
+        Finds the connected components, and whether the graph is bipartite. Lines '- u v' delete
+        edges: an edge stays until it is deleted as often as it was inserted.
 
         Example:    sluice components graph.txt -o labels.tsv --forest forest.tsv
-        Guarantee:  exact, in one pass.
-        Memory:     about 50 bytes a vertex for each thread.
+        Guarantee:  exact, in one pass. Under deletions the answer comes from linear sketches; if
+                    they fail, which is very unlikely, that is an error and never a wrong answer.
+        Memory:     about 50 bytes a vertex for each thread. Under deletions, up to 13 KB a vertex
+                    with hundreds of neighbors, or 1 KB a vertex with --passes 2 or more.
         """;
   }
 
@@ -40,17 +43,19 @@ final class ComponentsCommand implements Command {
   public void addOptions(Options options) {
     options
         .addOption(Flags.output("write each vertex and the vertex that labels its component"))
-        .addOption(Flags.value("forest", "FILE", "write the edges of a spanning forest"));
+        .addOption(Flags.value("forest", "FILE", "write the edges of a spanning forest"))
+        .addOption(Deletions.passesOption());
     GraphInput.addOptions(options);
   }
 
   @Override
   public Report run(Invocation invocation) {
+    int passes = invocation.arguments().integer("passes", 1, 1);
     Optional<Path> labelFile = invocation.outputPath("output");
     Optional<Path> forestFile = invocation.outputPath("forest");
     EdgeStream edges = GraphInput.open(invocation);
-    invocation.adviseOnMemory("lower --threads");
-    Components components = Connectivity.components(edges, invocation.seed());
+    Deletions.adviseOnMemory(invocation, edges, passes);
+    Components components = Connectivity.components(edges, passes, invocation.seed());
     if (labelFile.isPresent() || forestFile.isPresent()) {
       LongFunction<String> names =
           labelFile.isPresent()

@@ -9,6 +9,6 @@ public final class ConnectivityCommands {
 
   /** Returns them in the order of {@code --help}. */
   public static List<Command> all() {
-    return List.of(new ComponentsCommand());
+    return List.of(new ComponentsCommand(), new ForestCommand());
   }
 }

@@ -60,7 +60,8 @@ final class ResultFiles {
         });
   }
 
-  static void writeWeightedEdges(Path path, List<Edge> kept, LongFunction<String> names) {
+  static void writeWeightedEdges(Path path, List<Edge> kept, EdgeStream edges) {
+    LongFunction<String> names = names(edges, kept);
     RowFile.write(
         path,
         List.of("source", "target", "weight"),

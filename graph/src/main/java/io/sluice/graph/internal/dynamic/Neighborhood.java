@@ -1,0 +1,144 @@
+package io.sluice.graph.internal.dynamic;
+
+import io.sluice.graph.VertexIndex;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * One vertex's edges, as the sum of a list of updates and a sketch. The list is exact and holds
+ * everything while the vertex has few neighbors. Beyond that it shrinks to a buffer, so that the
+ * sketch is brought into the cache once for many updates.
+ */
+final class Neighborhood implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int FIRST_CAPACITY = 2;
+  private static final int BUFFER_SHRINK = 8;
+
+  /**
+   * What the neighborhoods of one state share.
+   *
+   * @param listLimit the longest list of updates
+   */
+  record Context(VertexIndex index, CutSketcher sketcher, int listLimit, HighWater highWater)
+      implements Serializable {}
+
+  private final long vertex;
+
+  /** Each update is a neighbor's slot above a signed number of copies. */
+  private long[] updates = new long[FIRST_CAPACITY];
+
+  private int size;
+  private long[] sketch = CutSketcher.EMPTY;
+  private long edgeHashes;
+
+  Neighborhood(long vertex) {
+    this.vertex = vertex;
+  }
+
+  /** Returns the length of the list. */
+  int size() {
+    return size;
+  }
+
+  int neighbor(int i) {
+    return (int) (updates[i] >>> 32);
+  }
+
+  int copies(int i) {
+    return (int) updates[i];
+  }
+
+  long[] sketch() {
+    return sketch;
+  }
+
+  /** Returns the sum of the hashes of the sketched edges, with no regard to direction. */
+  long edgeHashes() {
+    return edgeHashes;
+  }
+
+  void add(int neighbor, int copies, Context context) {
+    if (size == updates.length) {
+      int before = updates.length + sketch.length;
+      makeRoom(context);
+      context.highWater().grew(updates.length + sketch.length - before);
+    }
+    updates[size++] = update(neighbor, copies);
+  }
+
+  /** Adds another state's share of this vertex, whose slots map to ours through {@code slots}. */
+  void absorb(Neighborhood other, int[] slots, Context context) {
+    sketch = context.sketcher().sum(sketch, other.sketch);
+    edgeHashes += other.edgeHashes;
+    for (int i = 0; i < other.size; i++) {
+      add(slots[other.neighbor(i)], other.copies(i), context);
+    }
+  }
+
+  /** Renumbers the neighbors for another state's index. */
+  void renumber(int[] slots) {
+    for (int i = 0; i < size; i++) {
+      updates[i] = update(slots[neighbor(i)], copies(i));
+    }
+  }
+
+  /** Leaves all the edges in the sketch, or all in the list with each neighbor once. */
+  void settle(Context context) {
+    combine();
+    if (sketch.length > 0) {
+      flush(context);
+    }
+  }
+
+  /** Adds copies of an edge straight to the sketch. */
+  void addToSketch(long neighbor, int copies, CutSketcher sketcher) {
+    sketch = sketcher.add(sketch, vertex, neighbor, copies);
+    edgeHashes += sketcher.hash(vertex, neighbor) * copies;
+  }
+
+  private void makeRoom(Context context) {
+    if (sketch.length == 0) {
+      combine();
+      if (4L * size <= 3L * updates.length) {
+        return;
+      }
+      if (updates.length < context.listLimit()) {
+        updates = Arrays.copyOf(updates, (int) Math.min(context.listLimit(), 2L * updates.length));
+        return;
+      }
+    }
+    flush(context);
+    int buffer = Math.max(FIRST_CAPACITY, context.listLimit() / BUFFER_SHRINK);
+    if (updates.length != buffer) {
+      updates = new long[buffer];
+    }
+  }
+
+  private void flush(Context context) {
+    for (int i = 0; i < size; i++) {
+      addToSketch(context.index().vertex(neighbor(i)), copies(i), context.sketcher());
+    }
+    size = 0;
+  }
+
+  /** Sums each neighbor's updates, and drops those that cancel. */
+  private void combine() {
+    Arrays.sort(updates, 0, size);
+    int kept = 0;
+    for (int i = 0; i < size; ) {
+      int neighbor = neighbor(i);
+      int copies = 0;
+      for (; i < size && neighbor(i) == neighbor; i++) {
+        copies += copies(i);
+      }
+      if (copies != 0) {
+        updates[kept++] = update(neighbor, copies);
+      }
+    }
+    size = kept;
+  }
+
+  private static long update(int neighbor, int copies) {
+    return (long) neighbor << 32 | Integer.toUnsignedLong(copies);
+  }
+}
