@@ -1,0 +1,92 @@
+package io.sluice.graph.internal.wedges;
+
+import io.sluice.core.hash.Hashes;
+import io.sluice.core.pass.MergeablePass;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.EdgeStream;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * Holds each distinct edge with a probability set by its centre, and counts out-degrees. The coin
+ * is a hash of the edge, so all of an edge's records are held or none, in any order.
+ */
+public final class HoldEdges implements MergeablePass<EdgeBatch, HoldEdges.Holding> {
+  private static final long serialVersionUID = 1;
+
+  private final Ranking ranking;
+  private final float[] rates;
+  private final long limit;
+  private final long seed;
+
+  /** Makes a pass that gives up holding once it has more than {@code limit} edges. */
+  HoldEdges(Ranking ranking, float[] rates, long limit, long seed) {
+    this.ranking = ranking;
+    this.rates = rates;
+    this.limit = limit;
+    this.seed = seed;
+  }
+
+  /** Runs a pass that holds every distinct edge with the same probability. */
+  public static HeldEdges uniformly(EdgeStream edges, Ranking ranking, double rate, long seed) {
+    float[] rates = new float[ranking.vertices()];
+    Arrays.fill(rates, (float) rate);
+    return edges.run(new HoldEdges(ranking, rates, Long.MAX_VALUE, seed)).edges();
+  }
+
+  @Override
+  public Holding start() {
+    return new Holding(new OutDegrees(ranking));
+  }
+
+  @Override
+  public void fold(Holding holding, EdgeBatch batch) {
+    int[] ranks = ranking.index().find(batch, holding.ranks);
+    holding.ranks = ranks;
+    boolean room = holding.edges.size() <= limit;
+    for (int i = 0; i < batch.size(); i++) {
+      int centre = Math.max(ranks[2 * i], ranks[2 * i + 1]);
+      int neighbour = Math.min(ranks[2 * i], ranks[2 * i + 1]);
+      // A vertex is unknown only if the file has changed, which the stream reports at the end.
+      if (centre != neighbour && neighbour >= 0) {
+        long hash = Hashes.of(seed, (long) centre << 32 | neighbour);
+        holding.out.add(ranking, centre, (int) hash);
+        if ((hash >>> 32) < rates[centre] * 0x1p32 && room) {
+          holding.edges.add(centre, neighbour);
+        }
+      }
+    }
+  }
+
+  @Override
+  public Holding merge(Holding left, Holding right) {
+    left.out.addAll(right.out);
+    if (left.edges.size() <= limit) {
+      left.edges.addAll(right.edges);
+    }
+    return left;
+  }
+
+  /** The pass's state. */
+  public static final class Holding implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final OutDegrees out;
+    private final HeldEdges edges = new HeldEdges();
+    private int[] ranks = new int[0];
+
+    private Holding(OutDegrees out) {
+      this.out = out;
+    }
+
+    OutDegrees out() {
+      return out;
+    }
+
+    /** Returns the edges held. They are incomplete if there are more than the limit. */
+    HeldEdges edges() {
+      edges.settle();
+      return edges;
+    }
+  }
+}
