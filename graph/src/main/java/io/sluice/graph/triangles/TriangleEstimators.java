@@ -64,7 +64,7 @@ public final class TriangleEstimators {
   }
 
   private static List<TriangleEstimator> builtIn() {
-    return List.of(new ExactTriangles());
+    return List.of(new WedgeSampling(), new Buriol(), new ExactTriangles());
   }
 
   private static String nameOf(TriangleEstimator plugIn) {
