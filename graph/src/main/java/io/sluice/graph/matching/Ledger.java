@@ -19,6 +19,7 @@ final class Ledger implements Serializable {
   private double[] cells = new double[32];
   private int vertices;
   private double heaviest;
+  private boolean wholeWeights = true;
 
   /** Makes room for slots below {@code count}, and returns how many slots there is room for. */
   int reserve(int count) {
@@ -42,6 +43,7 @@ final class Ledger implements Serializable {
     if (weight >= cells[2 * u + 1] + cells[2 * v + 1]) {
       raise(2 * u + 1, 2 * v + 1, weight);
     }
+    wholeWeights &= weight == Math.rint(weight);
     if (weight > heaviest) {
       heaviest = weight;
     }
@@ -63,6 +65,7 @@ final class Ledger implements Serializable {
     }
     double bound = Math.min(prices.roundedUp(), Rounding.timesUp(heaviest, vertices / 2));
     // The margin is far above the few roundings in the weight and in each acceptance test.
-    return weight < TINY ? bound : Math.min(bound, weight * factor * (1 + 1e-14));
+    bound = weight < TINY ? bound : Math.min(bound, weight * factor * (1 + 1e-14));
+    return wholeWeights ? Math.floor(bound) : bound;
   }
 }

@@ -1,5 +1,6 @@
 package io.sluice.graph.matching;
 
+import io.sluice.graph.Edge;
 import io.sluice.graph.VertexIndex;
 import io.sluice.graph.input.GraphEdges;
 import io.sluice.graph.internal.matching.EdgeArrays;
@@ -18,15 +19,6 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm;
  * @param upperBound a weight that no matching of the input exceeds, rounding included
  */
 public record Matching(List<Edge> edges, double upperBound) {
-  /**
-   * A record of the input.
-   *
-   * @param source its first end
-   * @param target its second end
-   * @param weight its weight
-   */
-  public record Edge(long source, long target, double weight) {}
-
   /** Copies the edges. */
   public Matching {
     edges = List.copyOf(edges);

@@ -7,9 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.BiFunction;
 
 /** The matching algorithms by name, each with its default settings. */
 public final class MatchingSolvers {
+  private static final double NEARLY_HALF = 1 / (2 + LocalRatioMatching.DEFAULT_EPSILON);
+  private static final List<MatchingSolver> BUILT_IN =
+      List.of(
+          new BuiltIn("kernel", NEARLY_HALF, KernelMatching::match),
+          new BuiltIn("local-ratio", NEARLY_HALF, (edges, seed) -> LocalRatioMatching.match(edges)),
+          new BuiltIn("sixth", 1.0 / 6, (edges, seed) -> SixthMatching.match(edges)),
+          new BuiltIn("exact", 1, (edges, seed) -> ExactMatching.match(edges)));
+
   private MatchingSolvers() {}
 
   /**
@@ -18,7 +27,7 @@ public final class MatchingSolvers {
    * @throws SluiceException if one cannot be loaded, or two have the same name
    */
   public static List<MatchingSolver> all() {
-    List<MatchingSolver> solvers = new ArrayList<>(List.of(BuiltIn.values()));
+    List<MatchingSolver> solvers = new ArrayList<>(BUILT_IN);
     try {
       for (MatchingSolver found : ServiceLoader.load(MatchingSolver.class)) {
         if (named(found.name(), solvers).isPresent()) {
@@ -38,7 +47,7 @@ public final class MatchingSolvers {
 
   /** Returns the solver that has this name. */
   public static Optional<MatchingSolver> named(String name) {
-    Optional<MatchingSolver> builtIn = named(name, List.of(BuiltIn.values()));
+    Optional<MatchingSolver> builtIn = named(name, BUILT_IN);
     return builtIn.isPresent() ? builtIn : named(name, all());
   }
 
@@ -46,14 +55,12 @@ public final class MatchingSolvers {
     return solvers.stream().filter(solver -> solver.name().equals(name)).findFirst();
   }
 
-  private record BuiltIn(String name, double guaranteedRatio) implements MatchingSolver {
-    static BuiltIn[] values() {
-      return new BuiltIn[] {new BuiltIn("sixth", 1.0 / 6)};
-    }
-
+  private record BuiltIn(
+      String name, double guaranteedRatio, BiFunction<EdgeStream, Long, Matching> algorithm)
+      implements MatchingSolver {
     @Override
     public Matching match(EdgeStream edges, long seed) {
-      return SixthMatching.match(edges);
+      return algorithm.apply(edges, seed);
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.sluice.graph.matching;
 
+import io.sluice.graph.Edge;
+
 /**
  * A node of a replacement tree, in a list where each edge comes before those that it replaced.
  *
@@ -7,4 +9,4 @@ package io.sluice.graph.matching;
  * @param depth 0 if it still is; otherwise one more than the depth of the edge that replaced it,
  *     which is the nearest earlier one of that depth
  */
-public record Replacement(Matching.Edge edge, int depth) {}
+public record Replacement(Edge edge, int depth) {}

@@ -3,7 +3,9 @@ package io.sluice.graph.internal.matching;
 import io.sluice.core.SluiceException;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** A growing list of weighted edges between vertex slots, at 16 bytes an edge. */
 public final class EdgeArrays implements Serializable {
@@ -62,6 +64,21 @@ public final class EdgeArrays implements Serializable {
     weights[size++] = weight;
   }
 
+  /** Appends every edge of another list. */
+  public void addAll(EdgeArrays other) {
+    for (int edge = 0; edge < other.size; edge++) {
+      add(other.sources[edge], other.targets[edge], other.weights[edge]);
+    }
+  }
+
+  /** Replaces each end by its new number. */
+  public void renumber(IntUnaryOperator numbers) {
+    for (int edge = 0; edge < size; edge++) {
+      sources[edge] = numbers.applyAsInt(sources[edge]);
+      targets[edge] = numbers.applyAsInt(targets[edge]);
+    }
+  }
+
   /**
    * Keeps the edges whose numbers pass a test, in order. The test may read the edge it is given.
    */
@@ -75,6 +92,41 @@ public final class EdgeArrays implements Serializable {
       }
     }
     size = kept;
+  }
+
+  /** Keeps only the heaviest edge between each pair of vertices, and the first among equals. */
+  public void dropParallel(int vertices) {
+    int[] starts = new int[vertices + 1];
+    for (int edge = 0; edge < size; edge++) {
+      starts[Math.min(sources[edge], targets[edge])]++;
+    }
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      starts[vertex + 1] += starts[vertex];
+    }
+    // Each edge with its higher end, grouped by its lower end.
+    long[] grouped = new long[size];
+    for (int edge = size - 1; edge >= 0; edge--) {
+      long high = Math.max(sources[edge], targets[edge]);
+      grouped[--starts[Math.min(sources[edge], targets[edge])]] = high << 32 | edge;
+    }
+    BitSet dropped = new BitSet(size);
+    int[] bestAt = new int[vertices];
+    Arrays.fill(bestAt, -1);
+    for (int low = 0; low < vertices; low++) {
+      for (int at = starts[low]; at < starts[low + 1]; at++) {
+        int high = (int) (grouped[at] >>> 32);
+        int rival = bestAt[high];
+        if (rival < starts[low]) {
+          bestAt[high] = at;
+        } else if (weights[(int) grouped[at]] > weights[(int) grouped[rival]]) {
+          bestAt[high] = at;
+          dropped.set((int) grouped[rival]);
+        } else {
+          dropped.set((int) grouped[at]);
+        }
+      }
+    }
+    retain(edge -> !dropped.get(edge));
   }
 
   private void resize(int capacity) {

@@ -1,0 +1,74 @@
+package io.sluice.graph.internal.matching;
+
+import static io.sluice.graph.internal.matching.Blossoms.NONE;
+
+import io.sluice.core.SluiceException;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * Finds a heaviest matching of edges in memory, with prices that prove it, by one {@link
+ * TreeSearch} from each free vertex that has a price. Cheap searches go first, and the prices cover
+ * every edge throughout, so a solver that is stopped early still has a good matching and a bound.
+ */
+public final class BlossomSolver {
+  /** A budget that lets the solver finish. */
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  private static final long FIRST_ALLOWANCE = 1000;
+
+  /** A maximal matching, which is a heaviest one if the budget sufficed, and prices. */
+  public record Solution(EdgeArrays matched, Prices prices) {}
+
+  private BlossomSolver() {}
+
+  /**
+   * Matches edges of which no two are parallel.
+   *
+   * @param budget about how many arcs the solver may visit
+   * @param measure is shown the solver's state at its largest
+   * @throws SluiceException if the thread is interrupted
+   */
+  public static Solution solve(
+      int vertices, EdgeArrays edges, long budget, Consumer<Object> measure) {
+    Adjacency graph = new Adjacency(vertices, edges);
+    double[] prices = new double[vertices];
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      prices[vertex] = Rounding.halfUp(graph.heaviest(vertex));
+    }
+    int[] mates = new int[vertices];
+    Arrays.fill(mates, NONE);
+    Blossoms blossoms = new Blossoms(mates);
+    TreeSearch search = new TreeSearch(graph, blossoms, prices);
+    boolean finished = false;
+    for (long allowance = FIRST_ALLOWANCE; !finished; allowance *= 4) {
+      finished = true;
+      for (int root = 0; root < vertices && search.work() <= budget; root++) {
+        if (prices[root] > 0 && blossoms.isFree(root)) {
+          if (Thread.currentThread().isInterrupted()) {
+            throw new SluiceException("interrupted");
+          }
+          finished &= search.run(root, allowance);
+        }
+      }
+    }
+    measure.accept(search);
+    Prices proof = new Prices(prices, blossoms);
+    return new Solution(matchedEdges(edges, mates), proof);
+  }
+
+  /** Returns the edges between mates, and any that still fit between free vertices. */
+  private static EdgeArrays matchedEdges(EdgeArrays edges, int[] mates) {
+    EdgeArrays matched = new EdgeArrays();
+    for (int edge = 0; edge < edges.size(); edge++) {
+      int u = edges.source(edge);
+      int v = edges.target(edge);
+      if (mates[u] == v || (mates[u] == NONE && mates[v] == NONE)) {
+        mates[u] = v;
+        mates[v] = u;
+        matched.add(u, v, edges.weight(edge));
+      }
+    }
+    return matched;
+  }
+}

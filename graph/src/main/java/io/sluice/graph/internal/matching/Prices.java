@@ -1,0 +1,125 @@
+package io.sluice.graph.internal.matching;
+
+import io.sluice.graph.internal.matching.Blossoms.Blossom;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * A point of the dual of Edmonds' matching program: a price y for each vertex, and z for each of a
+ * nested family of odd sets. An edge's <i>surplus</i> is its weight less the prices of its ends and
+ * of the sets that hold both. For any prices, no matching outweighs
+ *
+ * <pre>Σ y(v) + Σ z(B) (|B| − 1) / 2 + Σ (largest surplus at v) / 2.</pre>
+ *
+ * <p>Every step is rounded towards a larger bound, so the bound is a proof however inexact the
+ * prices are.
+ */
+public final class Prices implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final double[] vertexPrices;
+
+  /** Vertices of the odd sets stand in a row where each set is a run; the others are at -1. */
+  private final int[] places;
+
+  /** A range-minimum tree. Leaf p is the price of the sets that hold places p and p + 1. */
+  private final double[] shared;
+
+  private final double total;
+
+  /** Reads the prices off a solver's state, and expands every blossom to complete its matching. */
+  Prices(double[] vertexPrices, Blossoms blossoms) {
+    this.vertexPrices = vertexPrices;
+    places = new int[vertexPrices.length];
+    Arrays.fill(places, -1);
+    Sum sum = new Sum();
+    IntArrayList pending = new IntArrayList();
+    int row = 0;
+    for (int node = 0; node < places.length; node++) {
+      sum.add(vertexPrices[node]);
+      if (blossoms.nodeOf(node) == node && blossoms.size(node) > 1) {
+        pending.push(node);
+        for (int left = blossoms.size(node), v = node; left > 0; left--) {
+          places[v] = row++;
+          v = blossoms.following(v);
+        }
+      }
+    }
+    shared = new double[2 * row];
+    DoubleArrayList around = DoubleArrayList.wrap(new double[pending.size()]);
+    while (!pending.isEmpty()) {
+      int node = pending.popInt();
+      int size = blossoms.size(node);
+      int last = blossoms.lastVertex(node);
+      Blossom blossom = blossoms.expand(node);
+      double price = Math.max(0, blossom.price);
+      double within = Rounding.addDown(around.popDouble(), price);
+      sum.add(Rounding.timesUp(price, size / 2));
+      for (int child : blossom.children) {
+        if (blossoms.lastVertex(child) != last) {
+          shared[row + places[blossoms.lastVertex(child)]] = within;
+        }
+        if (blossoms.size(child) > 1) {
+          pending.push(child);
+          around.push(within);
+        }
+      }
+    }
+    for (int cell = row - 1; cell > 0; cell--) {
+      shared[cell] = Math.min(shared[2 * cell], shared[2 * cell + 1]);
+    }
+    total = sum.roundedUp();
+  }
+
+  /** Returns the bound for a graph in which no edge has a surplus. */
+  public double total() {
+    return total;
+  }
+
+  /** Returns at least an edge's surplus if it has one, and otherwise little or nothing. */
+  public double surplus(int u, int v, double weight) {
+    if (weight < vertexPrices[u] + vertexPrices[v]) {
+      return 0;
+    }
+    double surplus = Rounding.addUp(weight, -Rounding.addDown(vertexPrices[u], vertexPrices[v]));
+    return surplus <= 0 || places[u] < 0 || places[v] < 0
+        ? surplus
+        : Rounding.addUp(surplus, -sharedBy(places[u], places[v]));
+  }
+
+  /** Returns the bound for the graph of these edges. */
+  public double bound(EdgeArrays edges) {
+    double[] largest = new double[vertexPrices.length];
+    for (int edge = 0; edge < edges.size(); edge++) {
+      int u = edges.source(edge);
+      int v = edges.target(edge);
+      double surplus = surplus(u, v, edges.weight(edge));
+      if (surplus > 0) {
+        largest[u] = Math.max(largest[u], surplus);
+        largest[v] = Math.max(largest[v], surplus);
+      }
+    }
+    Sum surpluses = new Sum();
+    for (double surplus : largest) {
+      surpluses.add(surplus);
+    }
+    return Rounding.addUp(total, Rounding.halfUp(surpluses.roundedUp()));
+  }
+
+  private double sharedBy(int first, int second) {
+    double least = Double.POSITIVE_INFINITY;
+    int low = shared.length / 2 + Math.min(first, second);
+    int high = shared.length / 2 + Math.max(first, second);
+    for (; low < high && least > 0; low /= 2, high /= 2) {
+      if (low % 2 == 1) {
+        least = Math.min(least, shared[low++]);
+      }
+      if (high % 2 == 1) {
+        least = Math.min(least, shared[--high]);
+      }
+    }
+    return least;
+  }
+}

@@ -1,0 +1,134 @@
+package io.sluice.graph.matching;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.sluice.core.hash.Hashes;
+import io.sluice.core.pass.Pass;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.VertexIndex;
+import io.sluice.graph.internal.matching.BlossomSolver;
+import io.sluice.graph.internal.matching.EdgeArrays;
+import io.sluice.graph.internal.matching.Prices;
+import io.sluice.graph.internal.matching.Rounding;
+
+/**
+ * Comes close to the optimum in a few passes, and proves how close. It keeps a few edges for each
+ * vertex, the kernel, and matches them with the blossom algorithm. The solver's dual prices say
+ * what an edge must weigh to be of use, and the next pass adds, for each vertex, the two edges that
+ * most exceed their price. What is left of that excess bounds the optimum. It stops early once it
+ * has proven 99.99%.
+ *
+ * <p>Space is O(n), with at most 2n more edges for each pass. The answer does not depend on the
+ * number of threads.
+ *
+ * <p>On an {@linkplain EdgeStream#ordered ordered} stream the first pass also runs {@link
+ * LocalRatioMatching}, so the result is never lighter than that one, and is at least 1/2.1 of the
+ * optimum. On any other stream every pass is mergeable, the first keeps two random edges for each
+ * vertex instead, and the answer does not depend on order or splitting; no ratio is then known in
+ * advance, but the bound is still a proof.
+ *
+ * <p>This is column generation (Dantzig and Wolfe, "Decomposition principle for linear programs",
+ * 1960) on Edmonds' matching program, with a pass as the pricing step.
+ */
+public final class KernelMatching {
+  /** The most passes made where no number is given. */
+  public static final int DEFAULT_PASSES = 4;
+
+  private static final double TOLERANCE = 1e-4;
+
+  /** Surpluses below this share of the bound come from rounding, not from useful edges. */
+  private static final double NOISE = 1e-12;
+
+  // The solver's budget. Most kernels need under 10 an edge; the rest must not stall the run.
+  private static final long WORK_PER_EDGE = 100;
+  private static final long FREE_WORK = 50_000_000;
+
+  private final EdgeStream stream;
+  private final VertexIndex index;
+  private final EdgeArrays kernel = new EdgeArrays();
+  private final boolean wholeWeights;
+  private final boolean allKept;
+  private EdgeArrays best = new EdgeArrays();
+  private double bound = Double.POSITIVE_INFINITY;
+
+  /** Makes the first pass. Its state is large, and is let go before the solver starts. */
+  private KernelMatching(EdgeStream stream, boolean last, long seed) {
+    this.stream = stream;
+    FirstPass first = run(stream, FirstPass.of(stream.ordered(), seed), last);
+    // Slots depend on the split, and the solver's choice among equals depends on slots.
+    int[] order = first.index.slotsInOrder();
+    index = first.index.reordered(order);
+    wholeWeights = first.wholeWeights;
+    tightenBound(first.heaviest.drainTo(kernel, index, slot -> order[slot]));
+    if (first.random != null) {
+      first.random.drainTo(kernel, index, slot -> order[slot]);
+    }
+    if (first.localRatio != null) {
+      best = first.localRatio.unwind();
+      tightenBound(first.localRatio.upperBound(best));
+      best.renumber(slot -> index.find(first.index.vertex(slot)));
+      kernel.addAll(best);
+    }
+    stream.usage().hold(first, index, kernel, best);
+    kernel.dropParallel(index.size());
+    allKept = kernel.size() == first.heaviest.edgesOffered();
+  }
+
+  /** Matches a stream in at most {@link #DEFAULT_PASSES} passes. The seed breaks ties. */
+  public static Matching match(EdgeStream edges, long seed) {
+    return match(edges, DEFAULT_PASSES, seed);
+  }
+
+  /** Matches a stream in at most this many passes. The seed breaks ties. */
+  public static Matching match(EdgeStream edges, int passes, long seed) {
+    checkArgument(passes > 0, "passes must be positive: %s", passes);
+    KernelMatching state = new KernelMatching(edges, passes == 1, seed);
+    Prices prices = state.solve();
+    for (int left = passes - 1; left > 0 && !state.done(); left--) {
+      if (!state.extend(prices, left == 1, Hashes.of(seed, passes - left))) {
+        break;
+      }
+      prices = state.solve();
+    }
+    return Matching.of(state.best, state.index, state.bound);
+  }
+
+  private Prices solve() {
+    BlossomSolver.Solution solution =
+        BlossomSolver.solve(
+            index.size(),
+            kernel,
+            FREE_WORK + WORK_PER_EDGE * kernel.size(),
+            solver -> stream.usage().hold(index, kernel, best, solver));
+    if (solution.matched().totalWeight() >= best.totalWeight()) {
+      best = solution.matched();
+    }
+    if (allKept) {
+      tightenBound(solution.prices().bound(kernel));
+    }
+    return solution.prices();
+  }
+
+  /** Makes a pass, and returns whether the edges that it added could be of use. */
+  private boolean extend(Prices prices, boolean last, long seed) {
+    Candidates found = run(stream, new SurplusPass(index, prices, seed), last).candidates;
+    double surpluses = found.drainTo(kernel, index, slot -> slot);
+    tightenBound(Rounding.addUp(prices.total(), surpluses));
+    stream.usage().hold(index, kernel, best, prices, found);
+    kernel.dropParallel(index.size());
+    return surpluses > NOISE * bound && best.totalWeight() < bound;
+  }
+
+  private boolean done() {
+    return best.totalWeight() >= (1 - TOLERANCE) * bound;
+  }
+
+  private void tightenBound(double proven) {
+    bound = Math.min(bound, wholeWeights ? Math.floor(proven) : proven);
+  }
+
+  private static <S> S run(EdgeStream stream, Pass<EdgeBatch, S> pass, boolean last) {
+    return last ? stream.runLast(pass) : stream.run(pass);
+  }
+}

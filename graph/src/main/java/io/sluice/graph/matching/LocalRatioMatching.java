@@ -1,0 +1,163 @@
+package io.sluice.graph.matching;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.sluice.core.pass.Pass;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.VertexIndex;
+import io.sluice.graph.internal.matching.EdgeArrays;
+import io.sluice.graph.internal.matching.Weights;
+import java.io.Serializable;
+
+/**
+ * Gives each vertex a potential. An edge that clearly outweighs the potentials of its ends goes on
+ * a stack, and its excess is added to both. Unwinding the stack greedily gives a matching of at
+ * least 1/(2 + ε) of the optimum. One pass in stream order, and O(n log(1/ε) / ε) space whatever
+ * the order and range of the weights.
+ *
+ * <p>Paz and Schwartzman, "A (2+ε)-approximation for maximum weight matching in the semi-streaming
+ * model", 2017. The space bound is that of Ghaffari and Wajc (2019), but where they queue each
+ * vertex's edges and drop the oldest, this drops those that have become negligible.
+ */
+public final class LocalRatioMatching implements Serializable {
+  /** The ε used where none is given. */
+  public static final double DEFAULT_EPSILON = 0.1;
+
+  private static final long serialVersionUID = 1;
+  private static final int FIRST_SWEEP = 64;
+
+  private final VertexIndex index = new VertexIndex();
+
+  /** A vertex's level is its potential. */
+  private final Ledger ledger = new Ledger();
+
+  private final EdgeArrays stack = new EdgeArrays();
+  private final double epsilon;
+
+  // With G the sum of all excesses, the optimum is at most 2 G * margin, and the edges that are
+  // dropped cost at most 2 G * negligible. For ε ≤ 1 the ratio of the two is below 2 + ε.
+  private final double margin;
+  private final double negligible;
+
+  private int sweepAt = FIRST_SWEEP;
+  private int[] slots = new int[0];
+
+  private LocalRatioMatching(double epsilon) {
+    this.epsilon = epsilon;
+    this.margin = 1 + 0.4 * epsilon;
+    this.negligible = epsilon / 32;
+  }
+
+  /** Matches a stream, with the {@linkplain #DEFAULT_EPSILON default ε}. */
+  public static Matching match(EdgeStream edges) {
+    return match(edges, DEFAULT_EPSILON);
+  }
+
+  /** Matches a stream, for an {@code epsilon} from 1e-6 to 1. */
+  public static Matching match(EdgeStream edges, double epsilon) {
+    return edges.runLast(new Feed(checked(epsilon))).matching();
+  }
+
+  /** Returns an empty matching, to be fed edge by edge, for an {@code epsilon} from 1e-6 to 1. */
+  public static LocalRatioMatching create(double epsilon) {
+    return new LocalRatioMatching(checked(epsilon));
+  }
+
+  private static double checked(double epsilon) {
+    checkArgument(epsilon >= 1e-6 && epsilon <= 1, "epsilon must be from 1e-6 to 1: %s", epsilon);
+    return epsilon;
+  }
+
+  /** Takes the next edge, whose weight must be finite. */
+  public void add(long source, long target, double weight) {
+    checkArgument(Double.isFinite(weight), "a weight must be finite");
+    int u = index.add(source);
+    int v = index.add(target);
+    ledger.reserve(index.size());
+    offer(u, v, weight);
+  }
+
+  /** Returns the matching of the edges so far, in time linear in its space. More may follow. */
+  public Matching matching() {
+    EdgeArrays matched = unwind();
+    return Matching.of(matched, index, upperBound(matched));
+  }
+
+  /** Takes a batch, and returns the slots of its ends in {@link #index}. */
+  int[] addAll(EdgeBatch batch) {
+    int[] ends = index.add(batch, slots);
+    slots = ends;
+    ledger.reserve(index.size());
+    for (int i = 0, n = batch.size(); i < n; i++) {
+      offer(ends[2 * i], ends[2 * i + 1], batch.weight(i));
+    }
+    return ends;
+  }
+
+  VertexIndex index() {
+    return index;
+  }
+
+  EdgeArrays unwind() {
+    EdgeArrays matched = new EdgeArrays();
+    boolean[] taken = new boolean[index.size()];
+    for (int edge = stack.size() - 1; edge >= 0; edge--) {
+      int u = stack.source(edge);
+      int v = stack.target(edge);
+      if (!taken[u] && !taken[v]) {
+        taken[u] = true;
+        taken[v] = true;
+        matched.add(u, v, stack.weight(edge));
+      }
+    }
+    return matched;
+  }
+
+  double upperBound(EdgeArrays unwound) {
+    return ledger.upperBound(unwound.totalWeight(), 2 + epsilon);
+  }
+
+  private void offer(int u, int v, double weight) {
+    if (!Weights.matchable(u, v, weight)) {
+      return;
+    }
+    ledger.cover(u, v, weight);
+    double potential = ledger.level(u) + ledger.level(v);
+    if (weight > margin * potential) {
+      push(u, v, weight, weight - potential);
+    }
+  }
+
+  private void push(int u, int v, double weight, double excess) {
+    ledger.setLevel(u, ledger.level(u) + excess);
+    ledger.setLevel(v, ledger.level(v) + excess);
+    stack.add(u, v, weight);
+    if (stack.size() >= sweepAt && stack.size() >= 2 * index.size()) {
+      stack.retain(this::matters);
+      sweepAt = stack.size() + stack.size() / 4 + FIRST_SWEEP;
+    }
+  }
+
+  /**
+   * An edge weighs at least all the excesses up to its own at either end, so those dropped at a
+   * vertex add up to a negligible share of its potential. Each edge that stays raised, by a factor
+   * of {@code margin}, a potential that was within 2 / {@code negligible} of its present value.
+   */
+  private boolean matters(int edge) {
+    double potential = Math.max(ledger.level(stack.source(edge)), ledger.level(stack.target(edge)));
+    return stack.weight(edge) > negligible * potential;
+  }
+
+  private record Feed(double epsilon) implements Pass<EdgeBatch, LocalRatioMatching> {
+    @Override
+    public LocalRatioMatching start() {
+      return new LocalRatioMatching(epsilon);
+    }
+
+    @Override
+    public void fold(LocalRatioMatching state, EdgeBatch batch) {
+      state.addAll(batch);
+    }
+  }
+}

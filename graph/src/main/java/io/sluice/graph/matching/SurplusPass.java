@@ -1,0 +1,54 @@
+package io.sluice.graph.matching;
+
+import io.sluice.core.SluiceException;
+import io.sluice.core.pass.MergeablePass;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.VertexIndex;
+import io.sluice.graph.internal.matching.Prices;
+import java.io.Serializable;
+
+/** Finds, for each vertex, the two edges whose weight most exceeds what the prices ask for them. */
+record SurplusPass(VertexIndex index, Prices prices, long seed)
+    implements MergeablePass<EdgeBatch, SurplusPass.Share> {
+
+  static final class Share implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final Candidates candidates;
+    private int[] slots = new int[0];
+
+    private Share(Candidates candidates) {
+      this.candidates = candidates;
+    }
+  }
+
+  @Override
+  public Share start() {
+    Candidates candidates = new Candidates(seed);
+    candidates.reserve(index.size());
+    return new Share(candidates);
+  }
+
+  @Override
+  public void fold(Share share, EdgeBatch batch) {
+    int[] ends = index.find(batch, share.slots);
+    share.slots = ends;
+    for (int i = 0, n = batch.size(); i < n; i++) {
+      int u = ends[2 * i];
+      int v = ends[2 * i + 1];
+      if ((u | v) < 0) {
+        throw new SluiceException("the input changed between passes; run again when it is at rest");
+      }
+      double surplus = prices.surplus(u, v, batch.weight(i));
+      if (surplus > 0 && u != v) {
+        share.candidates.offer(u, v, batch.source(i), batch.target(i), batch.weight(i), surplus);
+      }
+    }
+  }
+
+  @Override
+  public Share merge(Share left, Share right) {
+    left.candidates.absorb(right.candidates, slot -> slot);
+    return left;
+  }
+}
