@@ -1,6 +1,10 @@
 package io.sluice.graph.triangles;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A number of triangles, and how far it can be trusted.
@@ -29,6 +33,35 @@ public record TriangleCount(
   public static TriangleCount exactly(long triangles, long samples) {
     double count = (double) triangles;
     return new TriangleCount(count, count, count, true, samples, OptionalDouble.empty());
+  }
+
+  /**
+   * Returns the mean of independent counts of one graph. On each side their margins add as standard
+   * errors do, and the samples are those of the largest. An exact count among them is the answer.
+   */
+  public static TriangleCount meanOf(List<TriangleCount> counts) {
+    checkArgument(!counts.isEmpty(), "there must be a count");
+    for (TriangleCount count : counts) {
+      if (count.exact || counts.size() == 1) {
+        return count;
+      }
+    }
+    double mean = counts.stream().mapToDouble(TriangleCount::estimate).sum() / counts.size();
+    boolean allHavePaths = counts.stream().allMatch(count -> count.transitivity.isPresent());
+    return new TriangleCount(
+        mean,
+        Math.max(0, mean - marginOfMean(counts, count -> count.estimate - count.low)),
+        mean + marginOfMean(counts, count -> count.high - count.estimate),
+        false,
+        counts.stream().mapToLong(TriangleCount::samples).max().orElseThrow(),
+        allHavePaths
+            ? counts.stream().mapToDouble(count -> count.transitivity.orElseThrow()).average()
+            : OptionalDouble.empty());
+  }
+
+  private static double marginOfMean(
+      List<TriangleCount> counts, ToDoubleFunction<TriangleCount> margin) {
+    return Math.sqrt(counts.stream().mapToDouble(margin).map(m -> m * m).sum()) / counts.size();
   }
 
   /** Returns this count with the transitivity of a graph that has this many two-edge paths. */

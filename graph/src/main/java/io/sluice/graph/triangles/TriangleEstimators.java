@@ -64,7 +64,13 @@ public final class TriangleEstimators {
   }
 
   private static List<TriangleEstimator> builtIn() {
-    return List.of(new WedgeSampling(), new Buriol(), new ExactTriangles());
+    return List.of(
+        new WedgeSampling(),
+        new Buriol(),
+        new BuriolOnePass(),
+        new IncidenceSampling(),
+        new ReservoirSampling(),
+        new ExactTriangles());
   }
 
   private static String nameOf(TriangleEstimator plugIn) {

@@ -1,0 +1,69 @@
+package io.sluice.graph.triangles;
+
+import io.sluice.core.internal.memory.Footprint;
+import io.sluice.core.pass.Pass;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.EdgeStream;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds a whole stream to a {@link TriangleCounter}, in order, as the stream's last pass. */
+public final class OnePass {
+  private OnePass() {}
+
+  /**
+   * Feeds every record to the counter, and adds its warnings to the stream's usage.
+   *
+   * @return the counter to query, which is a copy if the stream ran the pass on another machine
+   */
+  public static <C extends TriangleCounter> C feed(EdgeStream edges, C counter) {
+    return run(edges, new Feed<>(counter, null));
+  }
+
+  /**
+   * As {@link #feed(EdgeStream, TriangleCounter)}, and after each record tells the listener how
+   * many there have been. The listener may query the counter. It is called on a thread of the
+   * stream, which must run on this machine, and ends an endless stream by throwing.
+   */
+  public static <C extends TriangleCounter> C feed(
+      EdgeStream edges, C counter, LongConsumer listener) {
+    return run(edges, new Feed<>(counter, new Listener(listener)));
+  }
+
+  private static <C extends TriangleCounter> C run(EdgeStream edges, Feed<C> feed) {
+    C counter = edges.runLast(feed);
+    counter.finish();
+    counter.warnings().forEach(edges.usage()::warn);
+    return counter;
+  }
+
+  /** What a listener refers to is not the algorithm's state. */
+  private record Listener(LongConsumer records) implements Footprint.Unmeasured {}
+
+  private record Feed<C extends TriangleCounter>(C initial, @Nullable Listener listener)
+      implements Pass<EdgeBatch, C> {
+    @Override
+    public C start() {
+      return initial;
+    }
+
+    @Override
+    public void fold(C counter, EdgeBatch batch) {
+      for (int i = 0, n = batch.size(); i < n; i++) {
+        if (batch.deleted(i)) {
+          counter.delete(batch.source(i), batch.target(i));
+        } else {
+          counter.add(batch.source(i), batch.target(i));
+        }
+        if (listener != null) {
+          listener.records().accept(batch.position() + i + 1);
+        }
+      }
+    }
+
+    @Override
+    public boolean acceptsDeletions() {
+      return initial.acceptsDeletions();
+    }
+  }
+}
