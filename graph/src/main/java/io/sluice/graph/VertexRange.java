@@ -8,4 +8,9 @@ import java.io.Serializable;
  * @param first the first id
  * @param count how many there are
  */
-public record VertexRange(long first, long count) implements Serializable {}
+public record VertexRange(long first, long count) implements Serializable {
+  /** Returns whether a vertex is one of these. */
+  public boolean contains(long vertex) {
+    return Long.compareUnsigned(vertex - first, count) < 0;
+  }
+}

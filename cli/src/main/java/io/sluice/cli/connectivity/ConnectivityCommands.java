@@ -9,6 +9,12 @@ public final class ConnectivityCommands {
 
   /** Returns them in the order of {@code --help}. */
   public static List<Command> all() {
-    return List.of(new ComponentsCommand(), new ForestCommand());
+    return List.of(
+        new ComponentsCommand(),
+        new ForestCommand(),
+        new SpannerCommand(),
+        new DistancesCommand(),
+        new DiameterCommand(),
+        new NormsCommand());
   }
 }

@@ -9,6 +9,7 @@ import io.sluice.graph.VertexIndex;
 import io.sluice.graph.internal.dynamic.SketchBudget;
 import io.sluice.graph.internal.dynamic.SketchedForest;
 import io.sluice.graph.internal.forest.Forest;
+import io.sluice.graph.internal.forest.UnionFindPass;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -48,7 +49,7 @@ public final class Connectivity {
         seed,
         () -> {
           UnionFindPass.State state = edges.runLast(new UnionFindPass());
-          return describe(edges, state.forest, !state.oddCycle(), false);
+          return describe(edges, state.forest(), !state.oddCycle(), false);
         },
         found -> describe(edges, found.forest(), found.bipartite(), true));
   }

@@ -62,8 +62,7 @@ public final class Labels {
 
   private boolean isDeclared(long vertex) {
     for (int i = 0; i < declared.size(); i++) {
-      VertexRange range = declared.get(i);
-      if (Long.compareUnsigned(vertex - range.first(), range.count()) < 0) {
+      if (declared.get(i).contains(vertex)) {
         return true;
       }
     }

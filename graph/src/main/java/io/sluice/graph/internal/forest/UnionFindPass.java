@@ -1,10 +1,8 @@
-package io.sluice.graph.connectivity;
+package io.sluice.graph.internal.forest;
 
 import io.sluice.core.pass.MergeablePass;
 import io.sluice.graph.EdgeBatch;
 import io.sluice.graph.VertexIndex;
-import io.sluice.graph.internal.forest.Forest;
-import io.sluice.graph.internal.forest.SlotEdges;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 
@@ -13,14 +11,14 @@ import java.io.Serializable;
  * place in the stream, so replaying two shares' forests in stream order gives the forest that one
  * thread would have found.
  */
-final class UnionFindPass implements MergeablePass<EdgeBatch, UnionFindPass.State> {
+public final class UnionFindPass implements MergeablePass<EdgeBatch, UnionFindPass.State> {
   private static final long serialVersionUID = 1;
 
   /** One share's forest. */
-  static final class State implements Serializable {
+  public static final class State implements Serializable {
     private static final long serialVersionUID = 1;
 
-    final Forest forest;
+    private final Forest forest;
     private final LongArrayList places = new LongArrayList();
     private final GiantFilter giant = new GiantFilter();
 
@@ -31,7 +29,13 @@ final class UnionFindPass implements MergeablePass<EdgeBatch, UnionFindPass.Stat
       forest = Forest.over(index);
     }
 
-    boolean oddCycle() {
+    /** Returns the vertices and their spanning forest. */
+    public Forest forest() {
+      return forest;
+    }
+
+    /** Returns whether the edges close a cycle of odd length. */
+    public boolean oddCycle() {
       return oddCycleInShare || forest.sets().oddCycle();
     }
 
@@ -41,6 +45,9 @@ final class UnionFindPass implements MergeablePass<EdgeBatch, UnionFindPass.Stat
       }
     }
   }
+
+  /** Makes the pass. */
+  public UnionFindPass() {}
 
   @Override
   public State start() {

@@ -1,7 +1,5 @@
-package io.sluice.graph.connectivity;
+package io.sluice.graph.internal.forest;
 
-import io.sluice.graph.internal.forest.Forest;
-import io.sluice.graph.internal.forest.UnionFind;
 import java.io.Serializable;
 import java.util.Arrays;
 

@@ -1,0 +1,104 @@
+package io.sluice.graph.distances;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * Decides whether a path of at most some length joins two slots. It runs Dijkstra's search from
+ * both, always on the side with fewer edges waiting, and stops at the first path short enough.
+ */
+final class PathSearch implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final double FAR = Double.POSITIVE_INFINITY;
+
+  private final GrowingGraph graph;
+  private final Side first = new Side();
+  private final Side second = new Side();
+  private double limit;
+
+  PathSearch(GrowingGraph graph) {
+    this.graph = graph;
+  }
+
+  boolean joins(int u, int v, double limit) {
+    this.limit = Math.min(limit, Double.MAX_VALUE);
+    first.restart(u);
+    second.restart(v);
+    // A path not yet seen leaves one side's queue, and enters the other's by at least one edge.
+    while (first.nearest() + second.nearest() + graph.shortest() <= this.limit) {
+      if (first.waitingEdges <= second.waitingEdges ? first.step(second) : second.step(first)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private final class Side implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
+    private final IntArrayList reached = new IntArrayList();
+    private double[] distances = new double[0];
+    private long waitingEdges;
+
+    void restart(int slot) {
+      if (distances.length < graph.room()) {
+        distances = new double[graph.room()];
+        Arrays.fill(distances, FAR);
+      }
+      for (int i = 0; i < reached.size(); i++) {
+        distances[reached.getInt(i)] = FAR;
+      }
+      reached.clear();
+      queue.clear();
+      waitingEdges = 0;
+      reach(slot, 0, true);
+    }
+
+    double nearest() {
+      return queue.isEmpty() ? FAR : distances[(int) queue.firstLong()];
+    }
+
+    /** Follows the edges of the nearest waiting slot, and returns whether one ends the search. */
+    boolean step(Side other) {
+      long entry = queue.dequeueLong();
+      int from = (int) entry;
+      int degree = graph.degree(from);
+      waitingEdges -= degree;
+      if (entry != entry(from)) {
+        return false;
+      }
+      int[] neighbors = graph.neighbors(from);
+      double[] lengths = graph.lengths(from);
+      double start = distances[from];
+      double rest = other.nearest();
+      for (int i = 0; i < degree; i++) {
+        int to = neighbors[i];
+        double distance = start + lengths[i];
+        if (distance + other.distances[to] <= limit) {
+          return true;
+        }
+        if (distance + rest <= limit && distance < distances[to]) {
+          reach(to, distance, distance + rest + graph.shortest() <= limit);
+        }
+      }
+      return false;
+    }
+
+    private void reach(int slot, double distance, boolean goOn) {
+      distances[slot] = distance;
+      reached.add(slot);
+      if (goOn) {
+        queue.enqueue(entry(slot));
+        waitingEdges += graph.degree(slot);
+      }
+    }
+
+    /** Packs a slot's distance, as a 30-bit share of the limit, above the slot. */
+    private long entry(int slot) {
+      return (long) (distances[slot] / limit * 0x1p30) << 32 | slot;
+    }
+  }
+}

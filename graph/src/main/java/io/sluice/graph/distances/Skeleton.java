@@ -1,0 +1,32 @@
+package io.sluice.graph.distances;
+
+import io.sluice.graph.VertexIndex;
+import io.sluice.graph.internal.forest.SlotEdges;
+import io.sluice.graph.internal.forest.UnionFind;
+import java.util.Arrays;
+
+/**
+ * A subgraph in memory that has the same components as the graph.
+ *
+ * @param whole whether searches are to take it for the graph itself
+ */
+record Skeleton(VertexIndex index, Adjacency graph, UnionFind components, boolean whole) {
+  static Skeleton of(VertexIndex index, SlotEdges edges, boolean whole) {
+    UnionFind components = new UnionFind(index.size());
+    for (int i = 0; i < edges.size(); i++) {
+      components.join(edges.source(i), edges.target(i));
+    }
+    return new Skeleton(index, new Adjacency(index.size(), edges), components, whole);
+  }
+
+  /** Returns the slots of the largest component; of several, the one with the smallest vertex. */
+  int[] largestComponent() {
+    int[] slots = index.slotsInOrder();
+    int best = slots[0];
+    for (int slot : slots) {
+      best = components.size(slot) > components.size(best) ? slot : best;
+    }
+    int root = components.root(best);
+    return Arrays.stream(slots).filter(slot -> components.root(slot) == root).toArray();
+  }
+}

@@ -1,0 +1,34 @@
+package io.sluice.graph.distances;
+
+import io.sluice.core.SluiceException;
+import io.sluice.core.pass.Pass;
+import io.sluice.graph.EdgeBatch;
+
+/**
+ * Offers each record to a {@link GreedySpanner}, in stream order.
+ *
+ * @param inHops whether every edge has length 1, whatever its weight
+ */
+record SpannerPass(double stretch, boolean inHops) implements Pass<EdgeBatch, GreedySpanner> {
+  @Override
+  public GreedySpanner start() {
+    return new GreedySpanner(stretch);
+  }
+
+  @Override
+  public void fold(GreedySpanner spanner, EdgeBatch batch) {
+    for (int i = 0; i < batch.size(); i++) {
+      double length = inHops ? 1 : batch.weight(i);
+      if (length < 0) {
+        throw new SluiceException(
+            "record "
+                + (batch.position() + i + 1)
+                + " has the weight "
+                + length
+                + ", and a spanner's lengths cannot be negative; ignore the weights (--weight none)"
+                + " to count hops");
+      }
+      spanner.offer(batch.source(i), batch.target(i), length);
+    }
+  }
+}

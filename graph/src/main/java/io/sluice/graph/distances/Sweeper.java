@@ -1,0 +1,90 @@
+package io.sluice.graph.distances;
+
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.internal.forest.SlotEdges;
+import java.util.Arrays;
+
+/**
+ * Breadth-first search by passes. It searches the skeleton in memory, which gives upper bounds, and
+ * a pass then adds each vertex's best shortcut. A pass that finds no shortcut proves the search
+ * exact. Each pass settles at least one more level, and usually a great many.
+ */
+final class Sweeper {
+  private static final int SHORTCUTS_PER_VERTEX = 4;
+
+  private final EdgeStream edges;
+  private final Skeleton skeleton;
+  private SlotEdges shortcuts = new SlotEdges();
+  private Adjacency shortcutGraph;
+  private int passesLeft;
+
+  Sweeper(EdgeStream edges, Skeleton skeleton, int passes) {
+    this.edges = edges;
+    this.skeleton = skeleton;
+    this.passesLeft = passes;
+    this.shortcutGraph = new Adjacency(skeleton.index().size(), shortcuts);
+  }
+
+  /** Returns whether another sweep could prove anything. */
+  boolean canGoOn() {
+    return skeleton.whole() || passesLeft > 0;
+  }
+
+  Sweep from(int source) {
+    int[] high = skeleton.graph().hopsFrom(source, shortcutGraph);
+    int[] low = skeleton.whole() ? high : Arrays.stream(high).map(Integer::signum).toArray();
+    while (passesLeft > 0 && !Arrays.equals(low, high)) {
+      ShortcutPass pass = new ShortcutPass(skeleton.index(), high);
+      long[] nearest = --passesLeft == 0 ? edges.runLast(pass) : edges.run(pass);
+      raise(low, high, nearest);
+      if (addShortcuts(high, nearest)) {
+        high = skeleton.graph().hopsFrom(source, shortcutGraph);
+      }
+      edges.usage().hold(this, low, high, nearest);
+    }
+    edges.usage().hold(this, low, high);
+    return new Sweep(low, high);
+  }
+
+  /**
+   * Raises the lower bounds. No edge leads from the levels up to l beyond level {@code reach[l]},
+   * so a path needs at least as many hops as it takes such leaps to get to its end's level.
+   */
+  private static void raise(int[] low, int[] levels, long[] nearest) {
+    int last = Arrays.stream(levels).max().orElseThrow();
+    int[] reach = new int[last + 1];
+    for (int slot = 0; slot < levels.length; slot++) {
+      if (nearest[slot] != ShortcutPass.NONE) {
+        int from = SlotEdges.sourceOf(nearest[slot]);
+        reach[from] = Math.max(reach[from], levels[slot]);
+      }
+    }
+    int[] leaps = new int[last + 1];
+    for (int level = 1, frontier = 0, next = 0; level <= last; level++) {
+      next = Math.max(next, Math.max(level, reach[level - 1]));
+      leaps[level] = leaps[level - 1];
+      if (level > frontier) {
+        leaps[level]++;
+        frontier = next;
+      }
+    }
+    Arrays.setAll(low, u -> levels[u] < 0 ? low[u] : Math.max(low[u], leaps[levels[u]]));
+  }
+
+  private boolean addShortcuts(int[] hops, long[] nearest) {
+    if (Arrays.stream(nearest).allMatch(pair -> pair == ShortcutPass.NONE)) {
+      return false;
+    }
+    if (shortcuts.size() > SHORTCUTS_PER_VERTEX * hops.length) {
+      // Keeping the ones on shortest paths means that no distance gets worse.
+      shortcuts = shortcutGraph.edgesTowardsSource(hops);
+    }
+    for (int slot = 0; slot < nearest.length; slot++) {
+      if (nearest[slot] != ShortcutPass.NONE) {
+        shortcuts.add(slot, SlotEdges.targetOf(nearest[slot]));
+      }
+    }
+    shortcutGraph = new Adjacency(hops.length, shortcuts);
+    return true;
+  }
+}

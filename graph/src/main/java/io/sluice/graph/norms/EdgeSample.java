@@ -1,0 +1,154 @@
+package io.sluice.graph.norms;
+
+import io.sluice.core.SluiceException;
+import io.sluice.core.hash.Hashes;
+import io.sluice.core.pass.Pass;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.VertexIndex;
+import io.sluice.graph.internal.forest.SlotEdges;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * The distinct live edges whose hash is below a rate, and totals over all records. The rate starts
+ * at 1 and halves whenever the sample is full. An edge's records are all in the sample or all out,
+ * so repeats and deletions do not bias it.
+ */
+final class EdgeSample implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Takes the sample, in stream order. */
+  record Take(int capacity, long seed) implements Pass<EdgeBatch, EdgeSample> {
+    @Override
+    public EdgeSample start() {
+      return new EdgeSample(capacity, seed);
+    }
+
+    @Override
+    public void fold(EdgeSample sample, EdgeBatch batch) {
+      sample.addAll(batch);
+    }
+
+    @Override
+    public boolean acceptsDeletions() {
+      return true;
+    }
+  }
+
+  final VertexIndex index = new VertexIndex();
+  double rate = 1;
+
+  /** Insertions less deletions, loops aside, and the same sum of squared weights. */
+  long records;
+
+  double squares;
+  double heaviest;
+  boolean weighted;
+  boolean negative;
+  boolean deletions;
+
+  /** Whether a sampled edge was inserted while live, and whether with another weight. */
+  boolean repeats;
+
+  boolean conflicts;
+
+  private final int capacity;
+  private final long seed;
+  private final Long2IntOpenHashMap copies = new Long2IntOpenHashMap();
+
+  /** The latest weights, where they are not 1. */
+  private final Long2DoubleOpenHashMap weights = new Long2DoubleOpenHashMap();
+
+  private double[] rowSums = new double[0];
+
+  private EdgeSample(int capacity, long seed) {
+    this.capacity = capacity;
+    this.seed = seed;
+    weights.defaultReturnValue(1);
+  }
+
+  int size() {
+    return copies.size();
+  }
+
+  /** Returns the largest sum of one vertex's absolute weights, which no eigenvalue exceeds. */
+  double largestRowSum() {
+    return Arrays.stream(rowSums).max().orElse(0);
+  }
+
+  /** Returns how often each sampled edge is listed, or 0 if they differ or there is none. */
+  int commonCopies() {
+    var counts = copies.values().intStream().summaryStatistics();
+    return counts.getMin() == counts.getMax() ? counts.getMin() : 0;
+  }
+
+  SparseMatrix toMatrix() {
+    long[] pairs = copies.keySet().toLongArray();
+    Arrays.sort(pairs);
+    return new SparseMatrix(pairs, Arrays.stream(pairs).mapToDouble(weights::get).toArray());
+  }
+
+  private void addAll(EdgeBatch batch) {
+    int[] slots = index.add(batch, new int[0]);
+    if (rowSums.length < index.size()) {
+      rowSums = Arrays.copyOf(rowSums, index.size() + index.size() / 2);
+    }
+    for (int i = 0; i < batch.size(); i++) {
+      int u = Math.min(slots[2 * i], slots[2 * i + 1]);
+      int v = Math.max(slots[2 * i], slots[2 * i + 1]);
+      if (u != v && batch.deleted(i)) {
+        delete(SlotEdges.pair(u, v), batch.position() + i);
+      } else if (u != v) {
+        insert(u, v, batch.weight(i));
+      }
+    }
+  }
+
+  private void insert(int u, int v, double weight) {
+    records++;
+    squares += weight * weight;
+    heaviest = Math.max(heaviest, Math.abs(weight));
+    weighted |= weight != 1;
+    negative |= weight < 0;
+    rowSums[u] += Math.abs(weight);
+    rowSums[v] += Math.abs(weight);
+    long pair = SlotEdges.pair(u, v);
+    if (isSampled(pair)) {
+      boolean live = copies.addTo(pair, 1) > 0;
+      double before = weight == 1 ? weights.remove(pair) : weights.put(pair, weight);
+      repeats |= live;
+      conflicts |= live && before != weight;
+      while (copies.size() > capacity) {
+        rate /= 2;
+        copies.keySet().removeIf((long kept) -> !isSampled(kept));
+        weights.keySet().removeIf((long kept) -> !isSampled(kept));
+      }
+    }
+  }
+
+  private void delete(long pair, long place) {
+    records--;
+    squares--;
+    deletions = true;
+    if (isSampled(pair)) {
+      int before = copies.addTo(pair, -1);
+      if (before == 0) {
+        throw new SluiceException(
+            "record "
+                + (place + 1)
+                + " deletes an edge that is not there; give the stream from its start, and delete"
+                + " an edge once for each insertion (either direction is the same edge)");
+      }
+      if (before == 1) {
+        copies.remove(pair);
+        weights.remove(pair);
+      }
+    }
+  }
+
+  private boolean isSampled(long pair) {
+    return Hashes.unit(Hashes.of(seed, pair)) < rate;
+  }
+}
