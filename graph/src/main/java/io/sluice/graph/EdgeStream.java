@@ -2,6 +2,7 @@ package io.sluice.graph;
 
 import io.sluice.core.pass.PassStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongFunction;
 
 /** The edge records of an undirected graph, read in passes. */
@@ -26,4 +27,15 @@ public interface EdgeStream extends PassStream<EdgeBatch> {
    * plain numbers this may read the input again, so ask once, for all that will be shown.
    */
   LongFunction<String> names(long... vertices);
+
+  /**
+   * Promises, before the first pass, that {@link #names} will not be called. A pipe's names are
+   * otherwise kept in a temporary file, which an endless pipe would fill.
+   */
+  default void discardNames() {}
+
+  /** Returns how the files were read, if the records come from files. */
+  default Optional<InputSummary> summary() {
+    return Optional.empty();
+  }
 }

@@ -1,9 +1,13 @@
 package io.sluice.cli.input;
 
+import io.sluice.cli.command.Arguments;
+import io.sluice.cli.command.Flags;
 import io.sluice.cli.command.Invocation;
-import io.sluice.cli.command.UsageException;
 import io.sluice.graph.EdgeStream;
-import io.sluice.graph.input.EdgeFiles;
+import io.sluice.graph.GraphFormat;
+import io.sluice.graph.internal.input.FileEdges;
+import io.sluice.graph.internal.input.ReadOptions;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Options;
 
@@ -11,19 +15,77 @@ import org.apache.commons.cli.Options;
 public final class GraphInput {
   private GraphInput() {}
 
-  /** Adds the options that say how to read a graph. */
-  public static void addOptions(Options options) {}
+  /** Adds the options that say how to read a graph, those of {@link TextFlags} among them. */
+  public static void addOptions(Options options) {
+    options.addOption(
+        Flags.value("format", "NAME", String.join(", ", formats()) + " (default: detected)"));
+    TextFlags.addOptions(options);
+    options
+        .addOption(Flags.value("source", "COLUMN", "the first end: a name, or a number from 1"))
+        .addOption(Flags.value("target", "COLUMN", "the second end"))
+        .addOption(Flags.value("weight", "COLUMN", "the weight, or none to ignore weights"))
+        .addOption(Flags.value("time", "COLUMN", "a column of times, which is thus no weight"))
+        .addOption(Flags.value("sign", "COLUMN", "+ or 1 inserts the edge, - or -1 deletes it"));
+  }
 
-  /** Opens the graph in all the operands. */
+  /** Opens the graph in all the operands, for a command that uses weights. */
   public static EdgeStream open(Invocation invocation) {
     return open(invocation, invocation.arguments().operands());
   }
 
   /** Opens the graph in these files. The invocation measures and closes the stream. */
   public static EdgeStream open(Invocation invocation, List<String> files) {
-    if (files.size() != 1) {
-      throw new UsageException("give one graph file");
+    return open(invocation, files, true);
+  }
+
+  private static EdgeStream open(Invocation invocation, List<String> files, boolean weighted) {
+    ReadOptions options = readOptions(invocation.arguments(), weighted);
+    return invocation.adopt(
+        new FileEdges(
+            TextFlags.parts(invocation, files),
+            options,
+            invocation.threads(),
+            invocation.progress()));
+  }
+
+  /** Opens the graph in all the operands with every weight 1, so that no weight is checked. */
+  public static EdgeStream openUnweighted(Invocation invocation) {
+    return openUnweighted(invocation, invocation.arguments().operands());
+  }
+
+  /** Opens the graph in these files with every weight 1. */
+  public static EdgeStream openUnweighted(Invocation invocation, List<String> files) {
+    return open(invocation, files, false);
+  }
+
+  /** Returns what the options say, for a command that uses weights or does not. */
+  public static ReadOptions readOptions(Arguments arguments, boolean weighted) {
+    GraphFormat format = null;
+    String label = arguments.has("format") ? arguments.choice("format", "", formats()) : "";
+    for (GraphFormat known : GraphFormat.values()) {
+      format = known.label().equals(label) ? known : format;
     }
-    return invocation.adopt(EdgeFiles.open(Invocation.path(files.get(0))));
+    String weight = TextFlags.column(arguments, "weight");
+    boolean none = "none".equals(weight);
+    return new ReadOptions(
+        TextFlags.text(arguments),
+        format,
+        TextFlags.delimiter(arguments),
+        TextFlags.header(arguments),
+        new ReadOptions.Roles(
+            TextFlags.column(arguments, "source"),
+            TextFlags.column(arguments, "target"),
+            none ? null : weight,
+            TextFlags.column(arguments, "time"),
+            TextFlags.column(arguments, "sign")),
+        weighted && !none);
+  }
+
+  private static List<String> formats() {
+    List<String> labels = new ArrayList<>();
+    for (GraphFormat format : GraphFormat.values()) {
+      labels.add(format.label());
+    }
+    return labels;
   }
 }

@@ -1,33 +1,181 @@
 package io.sluice.graph.input;
 
-import com.google.common.base.Splitter;
-import io.sluice.core.SluiceException;
-import io.sluice.graph.EdgeStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
-/** Opens graph files as edge streams. */
+import io.sluice.core.internal.text.Delimiters;
+import io.sluice.core.internal.text.Part;
+import io.sluice.core.internal.text.Parts;
+import io.sluice.core.internal.text.TextOptions;
+import io.sluice.core.pass.Progress;
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.GraphFormat;
+import io.sluice.graph.internal.input.FileEdges;
+import io.sluice.graph.internal.input.ReadOptions;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens graph files as edge streams. The format, compression, encoding, delimiter and header are
+ * detected, and a file that cannot be read rightly raises a {@link io.sluice.core.SluiceException}
+ * with its name, the line and the cause.
+ *
+ * <pre>{@code
+ * try (EdgeStream edges = EdgeFiles.builder().add(path).weight("rating").open()) {
+ *   ...
+ * }
+ * }</pre>
+ *
+ * <p>A vertex whose name is not a plain non-negative integer gets a 63-bit hash of the name. Among
+ * n names, two share a hash with probability below n² / 2^64: one in 18 million for a million.
+ */
 public final class EdgeFiles {
   private EdgeFiles() {}
 
-  /** Loads a small plain edge list: two names and an optional weight a line. */
+  /** Opens a file, or a folder of part files, detecting everything. */
   public static EdgeStream open(Path file) {
-    EdgeList edges = new EdgeList();
-    try {
-      for (String line : Files.readAllLines(file)) {
-        List<String> fields = Splitter.onPattern("[\\s,]+").omitEmptyStrings().splitToList(line);
-        if (!fields.isEmpty() && !line.startsWith("#") && !line.startsWith("%")) {
-          edges.add(
-              fields.get(0),
-              fields.get(1),
-              fields.size() > 2 ? Double.parseDouble(fields.get(2)) : 1);
-        }
-      }
-    } catch (IOException e) {
-      throw new SluiceException("cannot read " + file + ": " + e.getMessage(), e);
+    return builder().add(file).open();
+  }
+
+  /** Starts to describe several inputs, or one that needs options. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Inputs, and how to read them. A column is given by its name, or by its number from 1. */
+  public static final class Builder {
+    private final List<Part> parts = new ArrayList<>();
+    private @Nullable GraphFormat format;
+    private @Nullable String encoding;
+    private @Nullable String entry;
+    private @Nullable Character delimiter;
+    private @Nullable Boolean header;
+    private @Nullable String source;
+    private @Nullable String target;
+    private @Nullable String weight;
+    private @Nullable String time;
+    private @Nullable String sign;
+    private boolean weighted = true;
+    private boolean skipBadLines;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Progress progress;
+
+    private Builder() {}
+
+    /** Adds a file, a named pipe or a folder of part files. */
+    public Builder add(Path file) {
+      parts.addAll(Parts.of(file));
+      return this;
     }
-    return edges.stream();
+
+    /** Adds a stream, which the caller closes, and says what to call it in messages. */
+    public Builder add(InputStream in, String name) {
+      parts.add(Parts.of(in, name));
+      return this;
+    }
+
+    /** Sets the format. */
+    public Builder format(GraphFormat format) {
+      this.format = format;
+      return this;
+    }
+
+    /** Sets the character set. */
+    public Builder encoding(Charset encoding) {
+      this.encoding = encoding.name();
+      return this;
+    }
+
+    /** Names the file to read in a zip or tar archive. */
+    public Builder entry(String entry) {
+      this.entry = entry;
+      return this;
+    }
+
+    /** Sets the ASCII character between fields. A space stands for any run of spaces and tabs. */
+    public Builder delimiter(char delimiter) {
+      checkArgument(Delimiters.isAllowed(delimiter), "not a delimiter: %s", delimiter);
+      this.delimiter = delimiter;
+      return this;
+    }
+
+    /** Says whether a row names the columns. */
+    public Builder header(boolean present) {
+      this.header = present;
+      return this;
+    }
+
+    /** Sets the column of each edge's first end. */
+    public Builder source(String column) {
+      this.source = column;
+      return this;
+    }
+
+    /** Sets the column of each edge's second end. */
+    public Builder target(String column) {
+      this.target = column;
+      return this;
+    }
+
+    /** Sets the column of weights, or their key in NetworkX attribute dictionaries. */
+    public Builder weight(String column) {
+      this.weight = column;
+      return this;
+    }
+
+    /** Gives every edge weight 1, so that weights are neither parsed nor checked. */
+    public Builder ignoreWeights() {
+      this.weighted = false;
+      return this;
+    }
+
+    /** Says that a column holds times, and so is no weight. Records stay in the file's order. */
+    public Builder time(String column) {
+      this.time = column;
+      return this;
+    }
+
+    /** Sets the column that marks insertions ({@code +}, 1) and deletions ({@code -}, -1). */
+    public Builder sign(String column) {
+      this.sign = column;
+      return this;
+    }
+
+    /** Counts bad lines and warns of them, rather than stopping at the first. */
+    public Builder skipBadLines() {
+      this.skipBadLines = true;
+      return this;
+    }
+
+    /** Sets the number of threads, by default one for each core. */
+    public Builder threads(int threads) {
+      checkArgument(threads > 0, "threads must be positive: %s", threads);
+      this.threads = threads;
+      return this;
+    }
+
+    /** Sets who hears how each pass is going. */
+    public Builder progress(Progress progress) {
+      this.progress = progress;
+      return this;
+    }
+
+    /** Reads the start of each input, and returns the stream of all their records in order. */
+    public EdgeStream open() {
+      checkState(!parts.isEmpty(), "no input was added");
+      ReadOptions options =
+          new ReadOptions(
+              new TextOptions(encoding, entry, skipBadLines),
+              format,
+              delimiter,
+              header,
+              new ReadOptions.Roles(source, target, weight, time, sign),
+              weighted);
+      return new FileEdges(parts, options, threads, progress);
+    }
   }
 }

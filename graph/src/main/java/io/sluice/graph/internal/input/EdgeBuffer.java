@@ -1,10 +1,14 @@
 package io.sluice.graph.internal.input;
 
 import io.sluice.core.internal.run.Buffer;
+import io.sluice.core.pass.DeletionException;
 import io.sluice.graph.EdgeBatch;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one implementation of {@link EdgeBatch}: keep it so, and the compiler turns every accessor
@@ -15,10 +19,22 @@ public class EdgeBuffer extends Buffer implements EdgeBatch {
   private double[] weights = new double[0];
   private final BitSet deletions = new BitSet();
   private boolean weighted;
+  private boolean anyDeleted;
   private int size;
+  private final @Nullable NameSink names;
+
+  /** Gives the file and line of the first deletion. */
+  private @Nullable Supplier<String> firstDeletion;
 
   /** Makes an empty buffer. */
-  public EdgeBuffer() {}
+  public EdgeBuffer() {
+    this(null);
+  }
+
+  /** Makes an empty buffer whose parsers also tell {@code names} of each name that they hash. */
+  public EdgeBuffer(@Nullable NameSink names) {
+    this.names = names;
+  }
 
   @Override
   public final int size() {
@@ -42,64 +58,141 @@ public class EdgeBuffer extends Buffer implements EdgeBatch {
 
   @Override
   public final boolean deleted(int i) {
-    return deletions.get(i);
+    return anyDeleted && deletions.get(i);
   }
 
   @Override
   public final boolean hasDeletions() {
-    return !deletions.isEmpty();
+    return anyDeleted;
   }
 
   /** Appends a record. */
   public final void add(long source, long target, double weight, boolean deleted) {
     if (2 * size == ends.length) {
-      ends = Arrays.copyOf(ends, 2 * ends.length);
+      reserve(1);
     }
     ends[2 * size] = source;
     ends[2 * size + 1] = target;
     if (weighted || weight != 1) {
-      if (weights.length <= size) {
-        weights = Arrays.copyOf(weights, ends.length / 2);
-      }
-      if (!weighted) {
-        Arrays.fill(weights, 0, size, 1);
-        weighted = true;
-      }
-      weights[size] = weight;
+      weights()[size] = weight;
     }
     if (deleted) {
       deletions.set(size);
+      anyDeleted = true;
     }
     size++;
   }
 
+  /** Makes room for more records, and returns the array of ends: source, target, source… */
+  final long[] reserve(int more) {
+    if (2 * (size + more) > ends.length) {
+      ends = Arrays.copyOf(ends, 2 * Math.max(size + more, size + size / 2));
+    }
+    return ends;
+  }
+
+  /** Returns the array of weights, with as much room as that of ends. Records now need one each. */
+  final double[] weights() {
+    if (2 * weights.length < ends.length) {
+      weights = Arrays.copyOf(weights, ends.length / 2);
+    }
+    if (!weighted) {
+      Arrays.fill(weights, 0, size, 1);
+      weighted = true;
+    }
+    return weights;
+  }
+
+  /** Takes in the records that were written straight into the arrays, or drops the last ones. */
+  final void resize(int newSize) {
+    if (anyDeleted && newSize < size) {
+      deletions.clear(newSize, size);
+      anyDeleted = !deletions.isEmpty();
+    }
+    size = newSize;
+  }
+
+  final @Nullable NameSink names() {
+    return names;
+  }
+
+  final void locateFirstDeletion(Supplier<String> place) {
+    firstDeletion = place;
+  }
+
+  @Override
+  public DeletionException refuseDeletions(String input) {
+    return firstDeletion == null
+        ? super.refuseDeletions(input)
+        : new DeletionException(
+            firstDeletion.get() + ": the input has deletions, which this algorithm cannot take");
+  }
+
   @Override
   public void clear() {
-    size = 0;
+    resize(0);
     weighted = false;
-    deletions.clear();
+    firstDeletion = null;
   }
 
   @Override
   public int packedBound() {
-    return 4 + 25 * size;
+    return 64 + 25 * size;
   }
 
+  /** Writes every end in as many bytes as the largest needs, and weights as floats if they fit. */
   @Override
   public void pack(ByteBuffer out) {
-    out.putInt(size);
-    for (int i = 0; i < size; i++) {
-      out.putLong(source(i))
-          .putLong(target(i))
-          .putDouble(weight(i))
-          .put((byte) (deleted(i) ? 1 : 0));
+    long bits = 1;
+    for (int i = 0; i < 2 * size; i++) {
+      bits |= ends[i];
+    }
+    int width = Long.BYTES - Long.numberOfLeadingZeros(bits) / 8;
+    boolean floats = true;
+    for (int i = 0; weighted && i < size; i++) {
+      floats &= (float) weights[i] == weights[i];
+    }
+    byte[] deleted = deletions.toByteArray();
+    out.order(ByteOrder.LITTLE_ENDIAN);
+    out.putInt(size).put((byte) width).put((byte) (weighted ? (floats ? 4 : 8) : 0));
+    out.putInt(deleted.length).put(deleted);
+    int at = out.position();
+    for (int i = 0; i < 2 * size; i++) {
+      // Little-endian, so each end's unused bytes are overwritten by the next.
+      out.putLong(at + i * width, ends[i]);
+    }
+    out.position(at + 2 * size * width).putLong(0);
+    for (int i = 0; weighted && i < size; i++) {
+      if (floats) {
+        out.putFloat((float) weights[i]);
+      } else {
+        out.putDouble(weights[i]);
+      }
     }
   }
 
   @Override
   public void unpack(ByteBuffer in) {
-    for (int left = in.getInt(); left > 0; left--) {
-      add(in.getLong(), in.getLong(), in.getDouble(), in.get() != 0);
+    int count = in.order(ByteOrder.LITTLE_ENDIAN).getInt();
+    int width = in.get();
+    int weightWidth = in.get();
+    byte[] deleted = new byte[in.getInt()];
+    in.get(deleted);
+    deletions.or(BitSet.valueOf(deleted));
+    anyDeleted = deleted.length > 0;
+    long[] into = reserve(count);
+    long mask = -1L >>> (Long.SIZE - 8 * width);
+    int at = in.position();
+    for (int i = 0; i < 2 * count; i++) {
+      into[i] = in.getLong(at + i * width) & mask;
     }
+    in.position(at + 2 * count * width + Long.BYTES);
+    if (weightWidth > 0) {
+      double[] values = weights();
+      for (int i = 0; i < count; i++) {
+        values[i] = weightWidth == Float.BYTES ? in.getFloat() : in.getDouble();
+      }
+    }
+    size = count;
   }
 }

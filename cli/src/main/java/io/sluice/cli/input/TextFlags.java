@@ -1,0 +1,112 @@
+package io.sluice.cli.input;
+
+import io.sluice.cli.command.Arguments;
+import io.sluice.cli.command.Flags;
+import io.sluice.cli.command.Invocation;
+import io.sluice.cli.command.UsageException;
+import io.sluice.core.internal.text.Delimiters;
+import io.sluice.core.internal.text.Fields;
+import io.sluice.core.internal.text.Part;
+import io.sluice.core.internal.text.Parts;
+import io.sluice.core.internal.text.Table;
+import io.sluice.core.internal.text.TextOptions;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.cli.Options;
+import org.jspecify.annotations.Nullable;
+
+/** The operands and options of every command that reads text, whatever its lines hold. */
+public final class TextFlags {
+  private TextFlags() {}
+
+  /** Adds the options. */
+  public static void addOptions(Options options) {
+    options
+        .addOption(Flags.value("encoding", "NAME", "the character set (default: detected)"))
+        .addOption(
+            Flags.value(
+                "delimiter",
+                "CHAR",
+                "a character, or tab, space, comma or semicolon (default: detected)"))
+        .addOption(
+            Flags.value("header", "yes|no", "whether a row names the columns (default: detected)"))
+        .addOption(Flags.value("entry", "NAME", "the file to read in a zip or tar archive"))
+        .addOption(Flags.flag("skip-bad-lines", "count and report bad lines instead of stopping"));
+  }
+
+  /** Returns the parts that files, folders and {@code -} stand for. */
+  public static List<Part> parts(Invocation invocation, List<String> files) {
+    if (files.isEmpty()) {
+      throw new UsageException("give a file to read, or - for standard input");
+    }
+    if (files.indexOf("-") != files.lastIndexOf("-")) {
+      throw new UsageException("standard input can be given only once");
+    }
+    List<Part> parts = new ArrayList<>();
+    for (String file : files) {
+      if (file.isEmpty()) {
+        throw new UsageException("a file's name is empty");
+      }
+      parts.addAll(
+          file.equals("-")
+              ? List.of(Parts.of(invocation.in(), "standard input"))
+              : Parts.of(Invocation.path(file)));
+    }
+    return parts;
+  }
+
+  /** Returns {@code --encoding}, {@code --entry} and {@code --skip-bad-lines}. */
+  public static TextOptions text(Arguments arguments) {
+    String encoding = arguments.text("encoding").orElse(null);
+    try {
+      encoding = encoding == null ? null : Charset.forName(encoding).name();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          "--encoding takes a character set such as UTF-8 or windows-1252, not '" + encoding + "'");
+    }
+    return new TextOptions(
+        encoding, arguments.text("entry").orElse(null), arguments.has("skip-bad-lines"));
+  }
+
+  /** Returns {@code --delimiter}, or null to detect it. */
+  public static @Nullable Character delimiter(Arguments arguments) {
+    String text = arguments.text("delimiter").orElse(null);
+    if (text == null) {
+      return null;
+    }
+    char delimiter =
+        switch (text) {
+          case "tab", "\\t" -> '\t';
+          case "space", "whitespace" -> Fields.SPACES;
+          case "comma" -> ',';
+          case "semicolon" -> ';';
+          default -> text.length() == 1 ? text.charAt(0) : 0;
+        };
+    if (!Delimiters.isAllowed(delimiter)) {
+      throw new UsageException(
+          "--delimiter takes one ASCII punctuation mark, or tab, space, comma or semicolon, not '"
+              + text
+              + "'");
+    }
+    return delimiter;
+  }
+
+  /** Returns {@code --header}, or null to detect it. */
+  public static @Nullable Boolean header(Arguments arguments) {
+    return arguments.has("header")
+        ? Boolean.valueOf(arguments.choice("header", "no", List.of("yes", "no")).equals("yes"))
+        : null;
+  }
+
+  /** Returns an option that gives a column by its name or its number from 1, or null. */
+  public static @Nullable String column(Arguments arguments, String option) {
+    String column = arguments.text(option).orElse(null);
+    if (column != null
+        && (column.isBlank() || (Table.isColumnNumber(column) && Integer.parseInt(column) == 0))) {
+      throw new UsageException(
+          "--" + option + " takes a column's name or its number from 1, not '" + column + "'");
+    }
+    return column;
+  }
+}

@@ -1,0 +1,126 @@
+package io.sluice.cli.stats;
+
+import io.sluice.cli.command.Command;
+import io.sluice.cli.command.Invocation;
+import io.sluice.cli.input.GraphInput;
+import io.sluice.cli.output.Formats;
+import io.sluice.cli.output.Report;
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.InputSummary;
+import io.sluice.graph.stats.GraphStats;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.cli.Options;
+
+/** {@code sluice stats}: the size of a graph, and how its file was read. */
+final class StatsCommand implements Command {
+  @Override
+  public String name() {
+    return "stats";
+  }
+
+  @Override
+  public String summary() {
+    return "count records, vertices and edges, and show how the file was read";
+  }
+
+  @Override
+  public String help() {
+    return """
+        Example:
+          sluice stats ca-GrQc.txt.gz
+
+        Run it first on a new file: it checks every line, and shows the format and the columns
+        that every other command will use.
+
+        Guarantee: one pass. Records, loops and vertices are exact. Distinct edges are exact up to
+        1,048,576, and estimated beyond that with a standard error under 0.3% and a 95% interval.
+        Under deletions, the edges are those inserted more often than deleted.
+
+        Memory: 12 to 44 bytes a vertex, plus at most 24 MiB, for each thread.
+        """;
+  }
+
+  @Override
+  public void addOptions(Options options) {
+    GraphInput.addOptions(options);
+  }
+
+  @Override
+  public Report run(Invocation invocation) {
+    invocation.adviseOnMemory("lower --threads");
+    EdgeStream edges = GraphInput.open(invocation);
+    edges.discardNames();
+    GraphStats stats = GraphStats.of(edges, invocation.seed());
+    Report report = new Report("stats");
+    edges.summary().ifPresent(input -> describe(input, report));
+    report.count("records", "records", stats.records());
+    report.count("selfLoops", "self-loops", stats.selfLoops());
+    report.put("deletions", stats.deletions());
+    if (stats.deletions() > 0) {
+      report.line("deletions", Formats.count(stats.deletions()));
+    }
+    report.count("vertices", "vertices", stats.vertices());
+    report.put("edges", stats.edges()).put("edgesExact", stats.edgesExact());
+    report.put("edgesLow", stats.edgesLow()).put("edgesHigh", stats.edgesHigh());
+    report.line("edges", edgesLine(stats));
+    boolean weighed = !Double.isNaN(stats.minWeight());
+    report.put("minWeight", weighed ? stats.minWeight() : null);
+    report.put("maxWeight", weighed ? stats.maxWeight() : null);
+    if (weighed && (stats.minWeight() != 1 || stats.maxWeight() != 1)) {
+      report.line(
+          "weights",
+          Formats.number(stats.minWeight()) + " to " + Formats.number(stats.maxWeight()));
+    }
+    return report;
+  }
+
+  private static String edgesLine(GraphStats stats) {
+    String meaning = stats.deletions() > 0 && stats.edgesExact() ? " (after deletions)" : "";
+    return stats.edgesExact()
+        ? Formats.count(stats.edges()) + meaning
+        : "about "
+            + Formats.count(stats.edges())
+            + " (95%: "
+            + Formats.count(stats.edgesLow())
+            + " to "
+            + Formats.count(stats.edgesHigh())
+            + ")";
+  }
+
+  private static void describe(InputSummary input, Report report) {
+    report
+        .put("format", input.format().label())
+        .put("files", input.files())
+        .put("containers", input.containers())
+        .put("entry", input.entry().isEmpty() ? null : input.entry())
+        .put("encoding", input.encoding())
+        .put("delimiter", input.delimiter())
+        .put("header", input.header())
+        .put("columns", input.columns())
+        .put("twoSided", input.bipartite())
+        .put("skippedLines", input.skippedLines());
+    report.line("format", input.format().label() + (input.bipartite() ? ", bipartite" : ""));
+    if (input.files() > 1) {
+      report.line("files", Formats.count(input.files()));
+    }
+    if (!input.containers().isEmpty()) {
+      String entry = input.entry().isEmpty() ? "" : ": " + Formats.printable(input.entry());
+      report.line("packed in", String.join(", ", input.containers()) + entry);
+    }
+    report.line("encoding", input.encoding());
+    report.line("delimiter", input.delimiter());
+    report.line("header", input.header() ? "yes" : "no");
+    List<String> columns = new ArrayList<>();
+    for (Map.Entry<String, String> role : input.columns().entrySet()) {
+      columns.add(role.getKey() + " = " + Formats.printable(role.getValue()));
+    }
+    if (!columns.isEmpty()) {
+      report.line("columns", String.join(", ", columns));
+    }
+    if (input.skippedLines() > 0) {
+      report.line("bad lines", Formats.count(input.skippedLines()) + " skipped");
+    }
+  }
+}

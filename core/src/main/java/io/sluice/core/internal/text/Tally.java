@@ -1,0 +1,91 @@
+package io.sluice.core.internal.text;
+
+import io.sluice.core.SluiceException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What reading a stretch of one part came to: its records, its bad lines and its warnings. */
+public final class Tally implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private record Note(Place place, String text) implements Serializable {
+    String describe(Text in) {
+      return in.describe(place) + ": " + text;
+    }
+  }
+
+  private final Map<String, Note> notes = new LinkedHashMap<>();
+  private @Nullable Note firstSkipped;
+  private long records;
+  private long skipped;
+
+  /** Makes the tally of nothing. */
+  public Tally() {}
+
+  /** Returns the number of records. */
+  public long records() {
+    return records;
+  }
+
+  /** Returns the number of bad lines. */
+  public long skipped() {
+    return skipped;
+  }
+
+  /** Adds the tally of the stretch that follows. */
+  public void add(Tally later) {
+    records += later.records;
+    skipped += later.skipped;
+    firstSkipped = firstSkipped == null ? later.firstSkipped : firstSkipped;
+    for (Map.Entry<String, Note> note : later.notes.entrySet()) {
+      notes.putIfAbsent(note.getKey(), note.getValue());
+    }
+  }
+
+  /** Returns the warnings, each with its file and line. */
+  public List<String> warnings(Text text) {
+    List<String> warnings = new ArrayList<>();
+    if (firstSkipped != null) {
+      String count = skipped == 1 ? "1 bad line: " : skipped + " bad lines; the first is ";
+      warnings.add("skipped " + count + firstSkipped.describe(text));
+    }
+    for (Note note : notes.values()) {
+      warnings.add(note.describe(text));
+    }
+    return warnings;
+  }
+
+  /** Returns the error for the first bad line. */
+  SluiceException error(Text text) {
+    String message = Objects.requireNonNull(firstSkipped).describe(text);
+    boolean hasRemedy = firstSkipped.text().contains("; ");
+    return new SluiceException(
+        message + (hasRemedy ? ", or" : "; mend the line, or") + " pass --skip-bad-lines");
+  }
+
+  void count(long more) {
+    records += more;
+  }
+
+  void skipFirst(Place place, String cause) {
+    firstSkipped = new Note(place, cause);
+    skipped = 1;
+  }
+
+  void skipAnother() {
+    skipped++;
+  }
+
+  boolean has(String kind) {
+    return notes.containsKey(kind);
+  }
+
+  void note(String kind, Place place, String text) {
+    notes.put(kind, new Note(place, text));
+  }
+}

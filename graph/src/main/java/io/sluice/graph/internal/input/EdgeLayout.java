@@ -1,0 +1,38 @@
+package io.sluice.graph.internal.input;
+
+import io.sluice.core.internal.text.Layout;
+import io.sluice.core.internal.text.Tally;
+import io.sluice.core.internal.text.Text;
+import java.util.List;
+import java.util.Map;
+
+/** What was detected of one graph file. */
+public interface EdgeLayout extends Layout<EdgeBuffer> {
+  /** Returns what the top of the file says about its graph. */
+  Declaration declaration();
+
+  /** Returns whether a plain file's chunks can be decoded apart, with {@code PartScan.range}. */
+  default boolean splittable() {
+    return false;
+  }
+
+  /** Returns whether records are marked as insertions and deletions. */
+  default boolean signed() {
+    return false;
+  }
+
+  /** Returns what the detection had doubts about. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Returns the column of each role, for people. */
+  default Map<String, String> roles() {
+    return Map.of();
+  }
+
+  @Override
+  default List<String> check(Text text, Tally tally) {
+    return declaration().check(text, tally);
+  }
+}

@@ -1,0 +1,240 @@
+package io.sluice.graph.internal.input;
+
+import io.sluice.core.internal.text.BadLine;
+import io.sluice.core.internal.text.Fields;
+import io.sluice.core.internal.text.Framing;
+import io.sluice.core.internal.text.Names;
+import io.sluice.core.internal.text.Row;
+import io.sluice.core.internal.text.Sample;
+import io.sluice.core.internal.text.Table;
+import io.sluice.core.internal.text.Text;
+import io.sluice.graph.GraphFormat;
+import io.sluice.graph.internal.input.Columns.Prefix;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Detects the layout of edge lists and CSV files. */
+final class EdgeTables {
+  private EdgeTables() {}
+
+  static TableLayout detect(Text text, ReadOptions options) {
+    Table table = Table.of(text, delimiter(text, options));
+    List<Row> all = table.rows();
+    List<String> given = options.roles().given();
+    if (!ColumnChooser.hasAttributes(table) || options.header() != null) {
+      table = table.withHeader(options.header(), row -> Headers.isRecognised(row, all, given));
+    }
+    if (table.header().isEmpty() && options.header() == null) {
+      table = withCommentedHeader(table, given);
+    }
+    boolean byNumber = given.stream().anyMatch(Table::isColumnNumber);
+    Prefix prefix = table.header().isEmpty() && !byNumber ? Prefix.SIGN : Prefix.NONE;
+    boolean prefixed = false;
+    for (Row row : table.rows()) {
+      prefixed |= prefix == Prefix.SIGN && Signs.isPrefix(row.cell(0));
+    }
+    List<String> warnings = new ArrayList<>();
+    Table bare = prefixed ? withoutPrefixes(table) : table;
+    if (given.isEmpty() && options.format() == null) {
+      OtherForms.refuseMatrix(bare);
+    }
+    Columns columns = new ColumnChooser(bare, options, warnings).choose(prefix);
+    boolean numeric = isWhole(bare, columns.source()) && isWhole(bare, columns.target());
+    if (options.header() == null) {
+      doubtTop(bare, columns, numeric, warnings);
+    }
+    char delimiter = table.delimiter();
+    boolean stated = options.format() == GraphFormat.CSV || options.format() == GraphFormat.TSV;
+    boolean quoted = stated && delimiter != Fields.SPACES;
+    GraphFormat format = format(table, numeric);
+    long records = declaredEdges(text.sample());
+    return new TableLayout(
+        new Declaration(format, Declaration.UNSTATED, Declaration.UNSTATED, false, records),
+        quoted ? Framing.quoted(table.start(), delimiter) : table.framing(),
+        !quoted && !table.spansLines(),
+        delimiter,
+        options.delimiter() != null,
+        columns,
+        prefixed,
+        numeric,
+        table.hashNames() || (!numeric && !table.header().isEmpty() && delimiter != Fields.SPACES),
+        options.header() == null && table.header().isEmpty() ? suspectedCount(bare) : 0,
+        warnings);
+  }
+
+  private static @Nullable Character delimiter(Text text, ReadOptions options) {
+    if (options.delimiter() != null) {
+      return options.delimiter();
+    }
+    if (options.format() == GraphFormat.TSV) {
+      return '\t';
+    }
+    if (options.format() == GraphFormat.CSV) {
+      char detected = Table.of(text, null).delimiter();
+      return detected == Fields.SPACES ? Character.valueOf(',') : null;
+    }
+    return null;
+  }
+
+  private static GraphFormat format(Table table, boolean numeric) {
+    return switch (table.delimiter()) {
+      case Fields.SPACES -> GraphFormat.EDGE_LIST;
+      case '\t' -> numeric && table.header().isEmpty() ? GraphFormat.EDGE_LIST : GraphFormat.TSV;
+      default -> GraphFormat.CSV;
+    };
+  }
+
+  /** Takes a last comment like {@code # source target time} for the header. */
+  private static Table withCommentedHeader(Table table, List<String> given) {
+    Sample.Line last = null;
+    for (Sample.Line line : table.text().sample().lines()) {
+      if (line.isRecord()) {
+        break;
+      }
+      last = line.isComment() ? line : last;
+    }
+    if (last == null || table.rows().isEmpty() || table.hashNames()) {
+      return table;
+    }
+    String text = last.text().substring(1);
+    List<String> names = new ArrayList<>();
+    for (String name : new Sample.Line(0, 0, text.replace(table.delimiter(), ' ')).words()) {
+      names.add(name.replace(",", ""));
+    }
+    Headers.Ends ends = names.size() == table.width() ? Headers.ends(names) : null;
+    boolean named = names.size() == table.width() && given.stream().anyMatch(names::contains);
+    // Two columns need no names, and without a header a line may still start with a sign.
+    if (!named && (ends == null || (names.size() == 2 && ends.source() == 0))) {
+      return table;
+    }
+    if (!named
+        && (Signs.isPrefix(table.rows().get(0).cell(0)) || ColumnChooser.hasAttributes(table))) {
+      return table;
+    }
+    return new Table(
+        table.text(), table.delimiter(), false, table.titles(), names, table.rows(), last.next());
+  }
+
+  /** Drops the prefixes. A deletion may lack a weight, so insertions alone tell the width. */
+  private static Table withoutPrefixes(Table table) {
+    List<Row> insertions = new ArrayList<>();
+    List<Row> deletions = new ArrayList<>();
+    for (Row row : table.rows()) {
+      int shift = Signs.isPrefix(row.cell(0)) ? 1 : 0;
+      List<String> cells = row.cells().subList(shift, row.cells().size());
+      (row.cell(0).equals("-") ? deletions : insertions)
+          .add(new Row(row.offset(), row.next(), cells, row.width() - shift));
+    }
+    return new Table(
+        table.text(),
+        table.delimiter(),
+        table.hashNames(),
+        table.titles(),
+        table.header(),
+        insertions.isEmpty() ? deletions : insertions,
+        table.start());
+  }
+
+  /** Returns whether nine in ten of a column's values are whole numbers. */
+  private static boolean isWhole(Table table, int column) {
+    List<String> values = table.values(column);
+    int whole = 0;
+    for (String value : values) {
+      whole += Values.count(value) >= 0 || Values.count(Names.canonical(value)) >= 0 ? 1 : 0;
+    }
+    return whole > 0 && 10 * (whole + (values.size() > 4 ? 1 : 0)) >= 9 * values.size();
+  }
+
+  /** Warns where the first lines could be taken another way. */
+  private static void doubtTop(
+      Table table, Columns columns, boolean numeric, List<String> warnings) {
+    Sample sample = table.text().sample();
+    if (table.header().isEmpty() && !table.titles().isEmpty()) {
+      Row title = table.titles().get(0);
+      warnings.add(
+          sample.describe(title.offset())
+              + ": "
+              + BadLine.quote(String.join(" ", title.cells()))
+              + " was skipped as a title; pass --header no if it is data");
+    }
+    if (!numeric
+        && !table.header().isEmpty()
+        && Headers.ends(table.header()) == null
+        && Headers.weight(table.header()) == Columns.NONE) {
+      warnings.add(
+          table.text().name()
+              + ": "
+              + BadLine.quote(String.join(" ", table.header()))
+              + " was taken for a header; pass --header no if it is an edge");
+    }
+    if (!numeric && table.header().isEmpty() && table.rows().size() > 2 && mayBeHeader(table)) {
+      warnings.add(
+          sample.describe(table.rows().get(0).offset())
+              + ": "
+              + BadLine.quote(String.join(" ", table.rows().get(0).cells()))
+              + " was read as an edge; pass --header yes if it is a header");
+    }
+    for (int column : new int[] {columns.source(), columns.target()}) {
+      if (!numeric
+          && table.header().isEmpty()
+          && table.isNumeric(column)
+          && hasFraction(table, column)) {
+        warnings.add(
+            table.text().name()
+                + ": column "
+                + (column + 1)
+                + " was read as vertices, but it has fractions; if it holds weights, pass --weight "
+                + (column + 1));
+      }
+    }
+  }
+
+  private static boolean hasFraction(Table table, int column) {
+    return table.values(column).stream().anyMatch(value -> Names.canonical(value).contains("."));
+  }
+
+  /** CSV files mostly have a header, so a first row of words that never come again may be one. */
+  private static boolean mayBeHeader(Table table) {
+    Row first = table.rows().get(0);
+    boolean words = table.delimiter() != Fields.SPACES;
+    for (String cell : first.cells()) {
+      words &= cell.chars().noneMatch(Character::isDigit);
+      for (Row row : table.rows().subList(1, table.rows().size())) {
+        words &= !row.cells().contains(cell);
+      }
+    }
+    return words;
+  }
+
+  /**
+   * Returns m if the first row may be "n m" or "n n m", since no vertex in the sample is above n.
+   */
+  private static long suspectedCount(Table table) {
+    if (table.rows().size() < 4) {
+      return 0;
+    }
+    Row first = table.rows().get(0);
+    long vertices = Values.count(first.cell(0));
+    for (Row row : table.rows()) {
+      if (row.offset() != first.offset()
+          && Math.max(Values.count(row.cell(0)), Values.count(row.cell(1))) > vertices) {
+        return 0;
+      }
+    }
+    return vertices < 0 ? 0 : Values.count(first.cell(first.cells().size() - 1));
+  }
+
+  /** Reads SNAP's comment {@code # Nodes: 5242 Edges: 28980}. */
+  private static long declaredEdges(Sample sample) {
+    for (Sample.Line line : sample.lines()) {
+      if (line.text().startsWith("# Nodes:")) {
+        List<String> words = line.words();
+        if (words.size() == 5 && words.get(3).equals("Edges:")) {
+          return Values.count(words.get(4));
+        }
+      }
+    }
+    return Declaration.UNSTATED;
+  }
+}

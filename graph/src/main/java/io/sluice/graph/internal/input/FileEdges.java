@@ -1,0 +1,167 @@
+package io.sluice.graph.internal.input;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import io.sluice.core.internal.memory.Footprint;
+import io.sluice.core.internal.run.LocalStream;
+import io.sluice.core.internal.run.Source;
+import io.sluice.core.internal.text.Part;
+import io.sluice.core.internal.text.TextSource;
+import io.sluice.core.pass.Pass;
+import io.sluice.core.pass.Progress;
+import io.sluice.core.pass.Usage;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.InputSummary;
+import io.sluice.graph.VertexRange;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** An edge stream over files and pipes, which runs its passes on this machine. */
+public final class FileEdges implements EdgeStream, Footprint.Unmeasured {
+  private final GraphLayouts layouts;
+  private final TextSource<EdgeBuffer> source;
+  private final LocalStream<EdgeBatch, EdgeBuffer> stream;
+  private final int threads;
+  private final boolean piped;
+  private final NameLog log = new NameLog();
+
+  /** Who hears of names during the next reading. */
+  private @Nullable NameSink sink;
+
+  private boolean started;
+
+  /** Reads the start of each part. */
+  public FileEdges(
+      List<Part> parts, ReadOptions options, int threads, @Nullable Progress progress) {
+    this.layouts = new GraphLayouts(options);
+    this.source = new TextSource<>(parts, options.text(), layouts::add, () -> new EdgeBuffer(sink));
+    this.stream = new LocalStream<>(source, buffer -> buffer, threads, progress);
+    this.threads = threads;
+    this.piped = source.reread() == Source.Reread.IMPOSSIBLE;
+    this.sink = piped ? log : null;
+    repeatWarnings();
+  }
+
+  @Override
+  public <S> S run(Pass<? super EdgeBatch, S> pass) {
+    started = true;
+    S state = stream.run(pass);
+    repeatWarnings();
+    return state;
+  }
+
+  @Override
+  public <S> S runLast(Pass<? super EdgeBatch, S> pass) {
+    started = true;
+    S state = stream.runLast(pass);
+    repeatWarnings();
+    return state;
+  }
+
+  /** Warnings about the input hold for every algorithm, so they outlive a reset of the usage. */
+  private void repeatWarnings() {
+    for (List<String> warnings : List.of(layouts.warnings(), source.warnings())) {
+      for (String warning : warnings) {
+        usage().warn(warning);
+      }
+    }
+  }
+
+  @Override
+  public void retain() {
+    stream.retain();
+  }
+
+  @Override
+  public Usage usage() {
+    return stream.usage();
+  }
+
+  @Override
+  public List<VertexRange> declaredVertices() {
+    return layouts.declaredVertices();
+  }
+
+  @Override
+  public boolean signed() {
+    return layouts.signed();
+  }
+
+  @Override
+  public long vertex(String name) {
+    return layouts.vertex(name);
+  }
+
+  @Override
+  public void discardNames() {
+    sink = null;
+  }
+
+  @Override
+  public LongFunction<String> names(long... vertices) {
+    NameSearch search = new NameSearch(vertices, layouts.bipartite());
+    if (search.isComplete()) {
+      return search;
+    }
+    if (piped) {
+      checkState(sink != null, "the names were discarded");
+      checkState(started, "a pipe's names are known only after a pass");
+      log.replay(search);
+      return search;
+    }
+    sink = search;
+    try {
+      // This stream is not closed, since that would close the source; it has no spool to remove.
+      new LocalStream<EdgeBatch, EdgeBuffer>(source, buffer -> buffer, threads, null)
+          .runLast(new UntilFound(search));
+    } catch (Found e) {
+      // The rest of the input has nothing to add.
+    } finally {
+      sink = null;
+    }
+    return search;
+  }
+
+  @Override
+  public Optional<InputSummary> summary() {
+    return Optional.of(layouts.summary(source.skippedLines()));
+  }
+
+  @Override
+  public void close() {
+    try (log) {
+      stream.close();
+    }
+  }
+
+  /** Drives the parsers, which do the searching, until every name has been found. */
+  private record UntilFound(NameSearch search) implements Pass<EdgeBatch, Boolean> {
+    @Override
+    public Boolean start() {
+      return false;
+    }
+
+    @Override
+    public void fold(Boolean unused, EdgeBatch batch) {
+      if (search.isComplete()) {
+        throw new Found();
+      }
+    }
+
+    @Override
+    public boolean acceptsDeletions() {
+      return true;
+    }
+  }
+
+  private static final class Found extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Found() {
+      super(null, null, false, false);
+    }
+  }
+}

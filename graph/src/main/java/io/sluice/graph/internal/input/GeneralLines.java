@@ -1,0 +1,306 @@
+package io.sluice.graph.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.sluice.core.internal.text.BadLine;
+import io.sluice.core.internal.text.Bytes;
+import io.sluice.core.internal.text.Chunk;
+import io.sluice.core.internal.text.Decimals;
+import io.sluice.core.internal.text.Delimiters;
+import io.sluice.core.internal.text.Fields;
+import io.sluice.core.internal.text.Names;
+import io.sluice.core.internal.text.Place;
+import io.sluice.core.internal.text.Text;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The parser that takes any line of a file with one edge a line, and says what is wrong with it.
+ */
+final class GeneralLines {
+  /** The kind of warning for a name among numbers. */
+  static final String STRAY_NAME = "stray name";
+
+  private final TableLayout layout;
+  private final Columns columns;
+  private final Chunk chunk;
+  private final byte[] bytes;
+  private final EdgeBuffer out;
+  private final Fields fields;
+  private final boolean spaced;
+
+  /** Where the line at hand starts. */
+  private int start;
+
+  /** 1 if it has a prefix, else 0. */
+  private int shift;
+
+  GeneralLines(TableLayout layout, Chunk chunk, EdgeBuffer out) {
+    this.layout = layout;
+    this.columns = layout.columns();
+    this.chunk = chunk;
+    this.bytes = chunk.bytes();
+    this.out = out;
+    this.fields = new Fields(chunk, layout.delimiter());
+    this.spaced = layout.delimiter() == Fields.SPACES;
+  }
+
+  /** Parses the record at an offset, and returns where the next one starts. */
+  int parse(int offset) {
+    start = offset;
+    if (isComment()) {
+      return Bytes.nextLine(bytes, Bytes.lineEnd(bytes, start));
+    }
+    try {
+      fields.split(start);
+      if (fields.filled() > 0 && !repeatsHeader()) {
+        addRecord();
+      }
+    } catch (BadLine e) {
+      chunk.reject(start, e);
+    }
+    return fields.next();
+  }
+
+  private boolean isComment() {
+    int at = Fields.firstVisible(bytes, start, layout.delimiter());
+    byte first = bytes[at];
+    if (columns.prefix() == Columns.Prefix.LETTER && (first == 'c' || first == 'n')) {
+      return bytes[at + 1] <= ' ' || first == 'c';
+    }
+    if (first != '#' && first != '%') {
+      return false;
+    }
+    byte second = bytes[at + 1];
+    if (second >= 0 && !Character.isLetterOrDigit(second)) {
+      return true;
+    }
+    if (layout.hashNames() && first == '#') {
+      return false;
+    }
+    if (!layout.numeric() && !chunk.hasWarned("comment") && hasUsualWidth()) {
+      chunk.warn(
+          "comment",
+          start,
+          "the line was skipped as a comment, but it looks like a record; if so, put its first"
+              + " field in double quotes");
+    }
+    return true;
+  }
+
+  private boolean hasUsualWidth() {
+    try {
+      fields.split(start);
+      return fields.count() == columns.width();
+    } catch (BadLine e) {
+      return false;
+    }
+  }
+
+  /** Files that were joined end to end have the header at each joint. */
+  private boolean repeatsHeader() {
+    List<String> header = columns.header();
+    int source = columns.source();
+    if (source >= Math.min(header.size(), fields.count())
+        || Names.number(bytes, fields.from(source), fields.to(source)) >= 0) {
+      return false;
+    }
+    for (int column = 0; column < header.size(); column++) {
+      String text = column < fields.count() ? Names.trim(fields.text(column)) : "";
+      if (!text.equals(header.get(column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void addRecord() {
+    boolean prefixed =
+        switch (columns.prefix()) {
+          case NONE -> false;
+          case SIGN -> (fields.is(0, '+') || fields.is(0, '-')) && !fields.isQuoted(0);
+          case LETTER -> fields.is(0, 'a') || fields.is(0, 'e');
+        };
+    shift = prefixed ? 1 : 0;
+    boolean deleted = columns.sign() != Columns.NONE ? isDeletion() : prefixed && fields.is(0, '-');
+    int count = countFields();
+    if (count <= Math.max(columns.source(), columns.target()) && (spaced || fields.count() == 1)) {
+      throw wrongWidth(count);
+    }
+    Declaration declared = layout.declaration();
+    long source = vertex(columns.source(), "source", declared.sources());
+    long target = vertex(columns.target(), "target", declared.targets());
+    if (count != columns.width() && !mayDiffer(count, deleted, (source | target) >= 0)) {
+      throw wrongWidth(count);
+    }
+    double weight = 1;
+    if (columns.attributes()) {
+      weight = count == 2 ? 1 : attributeWeight();
+    } else if (columns.weight() != Columns.NONE
+        && !(deleted && (count <= columns.weight() || fields.isEmpty(columns.weight() + shift)))) {
+      weight = Values.weight(chunk, fields, columns.weight() + shift, columns.mark());
+    }
+    if (deleted && !out.hasDeletions()) {
+      Text text = chunk.text();
+      Place place = chunk.place(start);
+      out.locateFirstDeletion(() -> text.describe(place));
+    }
+    out.add(source, declared.bipartite() ? Sides.right(target) : target, weight, deleted);
+  }
+
+  /** Counts the fields between the prefix and any comment or empty fields at the end. */
+  private int countFields() {
+    int filled = fields.filled();
+    for (int field = shift + 2; spaced && field < filled; field++) {
+      byte first = bytes[fields.from(field)];
+      if ((first == '#' || first == '%')
+          && !fields.isQuoted(field)
+          && (field - shift >= columns.width() || fields.is(field, '#'))) {
+        return field - shift;
+      }
+    }
+    return filled - shift;
+  }
+
+  /**
+   * Returns whether an unusual number of fields is harmless. Where spaces separate them it seldom
+   * is: a name may have a space in it, or the line may list a vertex's neighbours.
+   */
+  private boolean mayDiffer(int count, boolean deleted, boolean numbers) {
+    if (columns.ragged() || columns.attributes()) {
+      return true;
+    }
+    if (count < columns.width() && (!spaced || deleted)) {
+      return true;
+    }
+    if (!spaced || !numbers || columns.width() == 2 || columns.source() + columns.target() > 1) {
+      return false;
+    }
+    return count == 2 || !Decimals.isNumber(fields.text(shift + 2));
+  }
+
+  private BadLine wrongWidth(int count) {
+    String line = chunk.decode(start, Bytes.lineEnd(bytes, start)).strip();
+    String advice = "";
+    if (count > columns.width()) {
+      advice =
+          columns.header().isEmpty() && !layout.declaration().isBounded()
+              ? "; to ignore extra fields pass --source and --target"
+              : "";
+    } else if (count == 1 && line.chars().anyMatch(c -> " \t,;|".indexOf(c) >= 0)) {
+      advice = "; use one separator throughout, or set --delimiter";
+    }
+    return new BadLine(
+        String.format(
+            "expected %d fields separated by %s, but found %d in %s%s",
+            columns.width() + shift,
+            Delimiters.name(layout.delimiter()),
+            count + shift,
+            BadLine.quote(line),
+            advice));
+  }
+
+  private boolean isDeletion() {
+    int field = columns.sign();
+    int sign = fields.isEmpty(field) ? 0 : Signs.of(bytes, fields.from(field), fields.to(field));
+    if (sign == 0) {
+      String text = fields.isEmpty(field) ? "" : fields.text(field);
+      throw new BadLine(
+          "the sign " + BadLine.quote(text) + " is not +, -, 1, -1, insert or delete");
+    }
+    return sign < 0;
+  }
+
+  private double attributeWeight() {
+    int from = fields.from(shift + 2);
+    int to = Bytes.lineEnd(bytes, from);
+    double weight = Attributes.weight(bytes, from, to, columns.weightKey());
+    if (Double.isFinite(weight)) {
+      return weight;
+    }
+    throw new BadLine(
+        BadLine.quote(chunk.decode(from, to))
+            + (Double.isNaN(Attributes.weight(bytes, from, to, null))
+                ? " is not a dictionary of attributes; if names have spaces, separate them by tabs"
+                : " has no finite weight; pass --weight none to ignore weights"));
+  }
+
+  private long vertex(int column, String role, long most) {
+    int field = column + shift;
+    if (most != Declaration.UNSTATED) {
+      return Values.numbered(chunk, fields, field, most);
+    }
+    if (fields.isEmpty(field)) {
+      throw new BadLine("the " + role + " is missing");
+    }
+    int from = fields.from(field);
+    int to = fields.to(field);
+    if (fields.isVerbatim(field) && Names.isCanonical(bytes, from, to)) {
+      return vertex(bytes, from, to, field);
+    }
+    String name = Names.canonical(fields.text(field));
+    if (name.isEmpty()) {
+      throw new BadLine("the " + role + " is missing");
+    }
+    if (name.indexOf('\n') >= 0 && name.indexOf(layout.delimiter()) >= 0) {
+      chunk.warn(
+          "quote", start, "a quoted name spans lines that look like records; check its quotes");
+    }
+    byte[] text = name.getBytes(UTF_8);
+    return vertex(Arrays.copyOf(text, text.length + Bytes.SLACK), 0, text.length, field);
+  }
+
+  private long vertex(byte[] name, int from, int to, int field) {
+    long id = Names.id(name, from, to);
+    if (id >= 0) {
+      return id;
+    }
+    if (layout.declaration().bipartite()) {
+      throw new BadLine("vertex " + BadLine.quote(fields.text(field)) + " is not a plain number");
+    }
+    boolean endsInSeparator = spaced && (name[to - 1] == ',' || name[to - 1] == ';');
+    if (!fields.isQuoted(field)
+        && (layout.numeric() ? isSeveralNumbers(name, from, to) : endsInSeparator && field == shift)
+        && !layout.delimiterStated()) {
+      throw new BadLine(
+          BadLine.quote(fields.text(field))
+              + " has a separator that earlier lines do not use; use one throughout, or set"
+              + " --delimiter");
+    }
+    if (layout.numeric() && !isInteger(name, from, to) && !chunk.hasWarned(STRAY_NAME)) {
+      chunk.warn(
+          STRAY_NAME,
+          start,
+          BadLine.quote(fields.text(field))
+              + " was read as a vertex's name, though the first vertices are whole numbers");
+    }
+    NameSink names = out.names();
+    if (names != null) {
+      names.accept(id, name, from, to);
+    }
+    return id;
+  }
+
+  /** Returns whether a name is digits, perhaps after a minus. */
+  static boolean isInteger(byte[] name, int from, int to) {
+    int at = name[from] == '-' && to - from > 1 ? from + 1 : from;
+    while (at < to && name[at] >= '0' && name[at] <= '9') {
+      at++;
+    }
+    return at == to;
+  }
+
+  /** Returns whether a name is digits with a separator among them, like {@code 12,34}. */
+  static boolean isSeveralNumbers(byte[] name, int from, int to) {
+    boolean separated = false;
+    for (int at = from; at < to; at++) {
+      byte b = name[at];
+      if (b == ' ' || b == '\t' || b == ',' || b == ';' || b == '|') {
+        separated = true;
+      } else if ((b < '0' || b > '9') && b != '.') {
+        return false;
+      }
+    }
+    return separated;
+  }
+}

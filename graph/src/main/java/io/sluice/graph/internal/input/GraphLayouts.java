@@ -1,0 +1,213 @@
+package io.sluice.graph.internal.input;
+
+import io.sluice.core.internal.text.Delimiters;
+import io.sluice.core.internal.text.Fields;
+import io.sluice.core.internal.text.Names;
+import io.sluice.core.internal.text.Sample;
+import io.sluice.core.internal.text.Table;
+import io.sluice.core.internal.text.Text;
+import io.sluice.graph.GraphFormat;
+import io.sluice.graph.InputSummary;
+import io.sluice.graph.VertexRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Detects the layouts of a graph's files, one after another, and says what they come to together.
+ */
+public final class GraphLayouts {
+  private final ReadOptions options;
+  private final List<EdgeLayout> layouts = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** The first file that is not empty, with its layout. */
+  private @Nullable Text leadText;
+
+  private @Nullable EdgeLayout lead;
+  private boolean leadIsEmpty = true;
+
+  /** Starts with no file. */
+  public GraphLayouts(ReadOptions options) {
+    this.options = options;
+  }
+
+  /** Detects the layout of the next file. */
+  public EdgeLayout add(Text text) {
+    boolean empty = text.sample().isWhole() && DeclaredTables.firstRecord(text.sample()) == null;
+    GraphFormat format = options.format() == null ? formatOf(text) : options.format();
+    EdgeLayout layout =
+        !leadIsEmpty && lead instanceof TableLayout table && continues(table, text, format)
+            ? table.continuedIn(text)
+            : detect(text, format);
+    if (lead == null || (leadIsEmpty && !empty)) {
+      lead = layout;
+      leadText = text;
+      leadIsEmpty = empty;
+    } else if (!empty) {
+      compareWithLead(text, layout);
+    }
+    layouts.add(layout);
+    warnings.addAll(layout.warnings());
+    return layout;
+  }
+
+  private static GraphFormat formatOf(Text text) {
+    Sample sample = text.sample();
+    if (DeclaredTables.banner(sample) != null) {
+      return GraphFormat.MATRIX_MARKET;
+    }
+    if (!DeclaredTables.konectKind(sample).isEmpty()) {
+      return GraphFormat.KONECT;
+    }
+    if (PajekLayout.verticesLine(sample) != null) {
+      return GraphFormat.PAJEK;
+    }
+    if (DeclaredTables.problemLine(sample) != null) {
+      return GraphFormat.DIMACS;
+    }
+    if (text.extension().equals("mtx") && DeclaredTables.hasSizeLine(sample)) {
+      return GraphFormat.MATRIX_MARKET;
+    }
+    OtherForms.refuse(text);
+    return MetisLayout.matches(text) ? GraphFormat.METIS : GraphFormat.EDGE_LIST;
+  }
+
+  private EdgeLayout detect(Text text, GraphFormat format) {
+    boolean tabular =
+        format == GraphFormat.EDGE_LIST || format == GraphFormat.CSV || format == GraphFormat.TSV;
+    boolean columnsGiven = options.delimiter() != null || !options.roles().given().isEmpty();
+    if (!tabular && (options.header() != null || (columnsGiven && format != GraphFormat.KONECT))) {
+      throw text.error(
+          "its format, "
+              + format.label()
+              + ", fixes its header and columns; drop the options that set them, or pass --format"
+              + " edgelist");
+    }
+    return switch (format) {
+      case EDGE_LIST, CSV, TSV -> EdgeTables.detect(text, options);
+      case KONECT -> DeclaredTables.konect(text, options);
+      case MATRIX_MARKET -> DeclaredTables.matrixMarket(text, options);
+      case DIMACS -> DeclaredTables.dimacs(text, options);
+      case METIS -> MetisLayout.detect(text, options);
+      case PAJEK -> PajekLayout.detect(text, options);
+    };
+  }
+
+  /** A part is too small to judge alone, so one that fits the first part's layout is given it. */
+  private boolean continues(TableLayout first, Text text, GraphFormat format) {
+    if (format != GraphFormat.EDGE_LIST && format != GraphFormat.CSV && format != GraphFormat.TSV) {
+      return false;
+    }
+    Table table = Table.from(text, text.start(), first.delimiter());
+    int width = first.columns().width() + (first.prefixed() ? 1 : 0);
+    if (table.width() != width
+        || Boolean.TRUE.equals(options.header())
+        || first.declaration().isBounded()) {
+      return false;
+    }
+    List<String> top = table.rows().get(0).cells();
+    boolean ownHeader =
+        table
+                .withHeader(
+                    options.header(), row -> Headers.isRecognised(row, table.rows(), List.of()))
+                .start()
+            > text.start();
+    boolean sameDelimiter =
+        first.delimiter() != Fields.SPACES
+            || Table.of(text, options.delimiter()).delimiter() == Fields.SPACES;
+    return sameDelimiter
+        && !table.spansLines()
+        && (!ownHeader || (!first.numeric() && Headers.ends(top) == null));
+  }
+
+  private void compareWithLead(Text text, EdgeLayout layout) {
+    EdgeLayout first = Objects.requireNonNull(lead);
+    String firstName = Objects.requireNonNull(leadText).name();
+    if (layout.declaration().bipartite() != first.declaration().bipartite()) {
+      throw text.error("only one of it and " + firstName + " is bipartite; read them apart");
+    }
+    if (layout.roles().containsKey("weight") != first.roles().containsKey("weight")) {
+      warnings.add(
+          "only one of "
+              + firstName
+              + " and "
+              + text.name()
+              + " has weights; the other's edges weigh 1");
+    }
+    if (first instanceof TableLayout one
+        && layout instanceof TableLayout other
+        && Headers.ends(one.columns().header()) != null
+        && !other.columns().header().isEmpty()
+        && options.roles().source() == null
+        && Headers.ends(other.columns().header()) == null) {
+      throw text.error(
+          "its header does not name the ends of edges, as that of "
+              + firstName
+              + " does; give just the files of edges");
+    }
+  }
+
+  /** Returns whether any file marks insertions and deletions. */
+  public boolean signed() {
+    for (EdgeLayout layout : layouts) {
+      if (layout.signed()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether sources and targets are different vertices. */
+  public boolean bipartite() {
+    return lead != null && lead.declaration().bipartite();
+  }
+
+  /** Returns the vertices that the files declare. */
+  public List<VertexRange> declaredVertices() {
+    long left = 0;
+    long right = 0;
+    for (EdgeLayout layout : layouts) {
+      Declaration declared = layout.declaration();
+      left = Math.max(left, declared.sources());
+      right = Math.max(right, declared.bipartite() ? declared.targets() : 0);
+    }
+    List<VertexRange> ranges = new ArrayList<>();
+    if (left > 0) {
+      ranges.add(new VertexRange(1, left));
+    }
+    if (right > 0) {
+      ranges.add(new VertexRange(Sides.right(1), right));
+    }
+    return List.copyOf(ranges);
+  }
+
+  /** Returns the vertex that has a name. */
+  public long vertex(String name) {
+    return bipartite() ? Sides.vertex(name) : Names.id(name);
+  }
+
+  /** Returns what the detection had doubts about. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Says how the files are read, given how many bad lines a pass skipped. */
+  public InputSummary summary(long skippedLines) {
+    EdgeLayout layout = Objects.requireNonNull(lead);
+    Text text = Objects.requireNonNull(leadText);
+    TableLayout table = layout instanceof TableLayout found ? found : null;
+    return new InputSummary(
+        layout.declaration().format(),
+        layouts.size(),
+        text.containers(),
+        Objects.requireNonNullElse(text.entry(), ""),
+        text.encoding(),
+        Delimiters.name(table == null ? Fields.SPACES : table.delimiter()),
+        table != null && !table.columns().header().isEmpty(),
+        layout.roles(),
+        bipartite(),
+        skippedLines);
+  }
+}

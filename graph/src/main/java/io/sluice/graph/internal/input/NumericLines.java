@@ -1,0 +1,127 @@
+package io.sluice.graph.internal.input;
+
+import static io.sluice.core.internal.text.Bytes.before;
+import static io.sluice.core.internal.text.Bytes.digits;
+import static io.sluice.core.internal.text.Bytes.nonDigit;
+import static io.sluice.core.internal.text.Bytes.word;
+
+import io.sluice.core.internal.text.Chunk;
+import io.sluice.core.internal.text.Fields;
+
+/** The fastest parser: lines of two or three integers of up to eight digits, and nothing else. */
+final class NumericLines {
+  /** Short runs get the loop compiled sooner, and let it fill arrays with no check for room. */
+  private static final int RUN_BYTES = 1 << 11;
+
+  private static final int SHORTEST_LINE = 4;
+
+  private NumericLines() {}
+
+  static boolean suits(TableLayout layout) {
+    Columns columns = layout.columns();
+    return columns.source() == 0
+        && columns.target() == 1
+        && columns.sign() == Columns.NONE
+        && !columns.attributes()
+        && (columns.width() == 2 || columns.width() == 3)
+        && columns.weight() < columns.width();
+  }
+
+  /** Parses lines from {@code start}, and returns where the first of another kind is. */
+  static int parse(TableLayout layout, Chunk chunk, int start, EdgeBuffer out) {
+    int gap = layout.delimiter();
+    int otherGap = gap == Fields.SPACES ? '\t' : gap;
+    boolean weighted = layout.columns().weight() != Columns.NONE;
+    int at = start;
+    while (at < chunk.to()) {
+      int end = Math.min(chunk.to(), at + RUN_BYTES);
+      out.reserve(RUN_BYTES / SHORTEST_LINE + 1);
+      at =
+          layout.columns().width() == 2
+              ? pairs(chunk.bytes(), at, end, gap, otherGap, out)
+              : triples(chunk.bytes(), at, end, gap, otherGap, out, weighted);
+      if (at < end) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  private static int pairs(byte[] bytes, int from, int end, int gap, int otherGap, EdgeBuffer out) {
+    long[] ends = out.reserve(0);
+    int slot = 2 * out.size();
+    int at = from;
+    while (at < end) {
+      long source = word(bytes, at);
+      int sourceLength = before(nonDigit(source));
+      int next = at + sourceLength + 1;
+      long target = word(bytes, next);
+      int targetLength = before(nonDigit(target));
+      int between = bytes[next - 1];
+      next = afterLine(bytes, next + targetLength, gap);
+      if ((between != gap && between != otherGap)
+          || (next | fault(source, sourceLength) | fault(target, targetLength)) < 0) {
+        break;
+      }
+      ends[slot] = digits(source, sourceLength);
+      ends[slot + 1] = digits(target, targetLength);
+      slot += 2;
+      at = next;
+    }
+    out.resize(slot / 2);
+    return at;
+  }
+
+  private static int triples(
+      byte[] bytes, int from, int end, int gap, int otherGap, EdgeBuffer out, boolean weighted) {
+    long[] ends = out.reserve(0);
+    double[] weights = weighted ? out.weights() : null;
+    int size = out.size();
+    int at = from;
+    while (at < end) {
+      long source = word(bytes, at);
+      int sourceLength = before(nonDigit(source));
+      int next = at + sourceLength + 1;
+      int first = bytes[next - 1];
+      long target = word(bytes, next);
+      int targetLength = before(nonDigit(target));
+      next += targetLength + 1;
+      int second = bytes[next - 1];
+      long weight = word(bytes, next);
+      int weightLength = before(nonDigit(weight));
+      next = afterLine(bytes, next + weightLength, gap);
+      int faults = fault(source, sourceLength) | fault(target, targetLength) | (weightLength - 1);
+      if ((first != gap && first != otherGap)
+          || (second != gap && second != otherGap)
+          || (next | faults) < 0) {
+        break;
+      }
+      ends[2 * size] = digits(source, sourceLength);
+      ends[2 * size + 1] = digits(target, targetLength);
+      if (weights != null) {
+        weights[size] = (int) digits(weight, weightLength);
+      }
+      size++;
+      at = next;
+    }
+    out.resize(size);
+    return at;
+  }
+
+  /** Returns a negative number if a word has no digits, or a leading zero, which makes a name. */
+  private static int fault(long word, int length) {
+    return (length - 1) | ((((int) word & 0x0f) - 1) & (1 - length));
+  }
+
+  /** Returns the start of the next line if this one ends here, or after one more gap; else -1. */
+  private static int afterLine(byte[] bytes, int at, int gap) {
+    if (bytes[at] == '\n') {
+      return at + 1;
+    }
+    int end = bytes[at] == gap ? at + 1 : at;
+    if (bytes[end] == '\r') {
+      return bytes[end + 1] == '\n' ? end + 2 : end + 1;
+    }
+    return bytes[end] == '\n' ? end + 1 : -1;
+  }
+}

@@ -1,0 +1,68 @@
+package io.sluice.graph.stats;
+
+import io.sluice.core.pass.MergeablePass;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.VertexIndex;
+import java.io.Serializable;
+
+/** Counts records, and collects the vertices and a sample of the distinct edges. */
+record StatsPass(boolean signed, long seed) implements MergeablePass<EdgeBatch, StatsPass.State> {
+  static final class State implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final VertexIndex vertices = new VertexIndex();
+    final EdgeSample edges;
+    long records;
+    long selfLoops;
+    long deletions;
+    double minWeight = Double.POSITIVE_INFINITY;
+    double maxWeight = Double.NEGATIVE_INFINITY;
+    int[] slots = new int[0];
+
+    State(EdgeSample edges) {
+      this.edges = edges;
+    }
+  }
+
+  @Override
+  public State start() {
+    return new State(new EdgeSample(signed, seed));
+  }
+
+  @Override
+  public void fold(State state, EdgeBatch batch) {
+    state.records += batch.size();
+    state.slots = state.vertices.add(batch, state.slots);
+    state.edges.add(batch);
+    for (int i = 0, n = batch.size(); i < n; i++) {
+      if (batch.source(i) == batch.target(i)) {
+        state.selfLoops++;
+      }
+      double weight = batch.weight(i);
+      if (batch.deleted(i)) {
+        state.deletions++;
+      } else if (weight < state.minWeight || weight > state.maxWeight) {
+        // Adding zero turns -0 into 0, so that the order of records cannot matter.
+        state.minWeight = Math.min(state.minWeight, weight + 0.0);
+        state.maxWeight = Math.max(state.maxWeight, weight + 0.0);
+      }
+    }
+  }
+
+  @Override
+  public State merge(State left, State right) {
+    left.vertices.addAll(right.vertices);
+    left.edges.addAll(right.edges);
+    left.records += right.records;
+    left.selfLoops += right.selfLoops;
+    left.deletions += right.deletions;
+    left.minWeight = Math.min(left.minWeight, right.minWeight);
+    left.maxWeight = Math.max(left.maxWeight, right.maxWeight);
+    return left;
+  }
+
+  @Override
+  public boolean acceptsDeletions() {
+    return true;
+  }
+}
