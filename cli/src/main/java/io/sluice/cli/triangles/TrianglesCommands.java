@@ -9,6 +9,6 @@ public final class TrianglesCommands {
 
   /** Returns them in the order of {@code --help}. */
   public static List<Command> all() {
-    return List.of();
+    return List.of(new TrianglesCommand());
   }
 }
