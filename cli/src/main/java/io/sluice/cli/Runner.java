@@ -1,6 +1,7 @@
 package io.sluice.cli;
 
 import io.sluice.cli.command.Arguments;
+import io.sluice.cli.command.Cluster;
 import io.sluice.cli.command.Command;
 import io.sluice.cli.command.Console;
 import io.sluice.cli.command.Invocation;
@@ -28,12 +29,19 @@ public final class Runner {
   private static final int GUARANTEE_BROKEN = 3;
 
   private final Console console;
+  private final @Nullable Cluster cluster;
   private final StandardOutput out;
   private String helpHint = "sluice --help";
   private @Nullable Invocation running;
 
   /** Prepares a run on these streams. */
   public Runner(Console console) {
+    this(console, null);
+  }
+
+  /** Prepares a run whose input is opened on a cluster. */
+  public Runner(Console console, @Nullable Cluster cluster) {
+    this.cluster = cluster;
     this.console = console;
     this.out = new StandardOutput(console.out());
   }
@@ -105,7 +113,7 @@ public final class Runner {
     }
     Report report;
     Usage usage;
-    try (Invocation invocation = new Invocation(arguments, console)) {
+    try (Invocation invocation = new Invocation(arguments, console, cluster)) {
       running = invocation;
       report = command.run(invocation);
       usage = invocation.totalUsage();

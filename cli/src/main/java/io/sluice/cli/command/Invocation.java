@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.cli.Options;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its arguments, its console, and the streams that it opened. */
 public final class Invocation implements AutoCloseable {
@@ -23,6 +24,7 @@ public final class Invocation implements AutoCloseable {
 
   private final Arguments arguments;
   private final Console console;
+  private final @Nullable Cluster cluster;
   private final StandardOutput out;
   private final ProgressLine progress;
   private final long seed;
@@ -32,8 +34,13 @@ public final class Invocation implements AutoCloseable {
   private final Usage usage = new Usage();
   private String memoryAdvice = "";
 
-  /** Starts a run. */
-  public Invocation(Arguments arguments, Console console) {
+  /** Starts a run, on this machine unless there is a cluster. */
+  public Invocation(Arguments arguments, Console console, @Nullable Cluster cluster) {
+    if (cluster == null && arguments.has("spark")) {
+      throw new UsageException(
+          "--spark needs the Spark module: run ./sluice in a checkout, or give sluice-spark.jar to spark-submit");
+    }
+    this.cluster = cluster;
     this.arguments = arguments;
     this.console = console;
     this.out = new StandardOutput(console.out());
@@ -50,6 +57,8 @@ public final class Invocation implements AutoCloseable {
         .addOption(Flags.flag("json", "print one JSON object"))
         .addOption(Flags.value("seed", "N", "the seed of all randomness (default 1)"))
         .addOption(Flags.value("threads", "N", "threads to use (default: one for each core)"))
+        .addOption(
+            Flags.value("spark", "MASTER", "run the passes on Apache Spark, such as local[4]"))
         .addOption(Flags.flag("quiet", "no progress, timing or warnings on standard error"))
         .addOption("h", "help", false, "show this help");
   }
@@ -72,6 +81,11 @@ public final class Invocation implements AutoCloseable {
   /** Returns whether the result is wanted as JSON. */
   public boolean json() {
     return arguments.has("json");
+  }
+
+  /** Returns the cluster that the passes run on, if they do not run here. */
+  public Optional<Cluster> cluster() {
+    return Optional.ofNullable(cluster);
   }
 
   /** Returns standard input. */

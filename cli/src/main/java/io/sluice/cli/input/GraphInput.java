@@ -40,6 +40,9 @@ public final class GraphInput {
 
   private static EdgeStream open(Invocation invocation, List<String> files, boolean weighted) {
     ReadOptions options = readOptions(invocation.arguments(), weighted);
+    if (invocation.cluster().isPresent()) {
+      return invocation.adopt(invocation.cluster().get().edges(invocation, files, options));
+    }
     return invocation.adopt(
         new FileEdges(
             TextFlags.parts(invocation, files),
