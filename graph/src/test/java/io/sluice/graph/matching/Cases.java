@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sluice.graph.Edge;
 import io.sluice.graph.EdgeStream;
 import io.sluice.graph.input.EdgeList;
+import io.sluice.graph.testing.Graphs;
+import io.sluice.graph.testing.ScatteredStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Awkward graphs, and plain ways to judge a matching of them. */
 final class Cases {
@@ -57,6 +61,26 @@ final class Cases {
 
   static EdgeStream stream(List<Edge> edges) {
     return stream(edges, 1);
+  }
+
+  /** Returns a stream that has no order, and runs each pass in serialized pieces. */
+  static EdgeStream scattered(List<Edge> edges, int splits) {
+    return new ScatteredStream(
+        edges.stream()
+            .map(e -> new Graphs.Edge(e.source(), e.target(), e.weight(), false))
+            .toList(),
+        splits);
+  }
+
+  /** Returns edges between random vertices, the i-th of which has weight {@code weights(i)}. */
+  static List<Edge> uniform(int vertices, int count, IntToDoubleFunction weights) {
+    Random random = new Random(vertices);
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                new Edge(
+                    random.nextInt(vertices), random.nextInt(vertices), weights.applyAsDouble(i)))
+        .toList();
   }
 
   /** Returns the optimum with no rounding, by trying every subset of a few vertices. */
