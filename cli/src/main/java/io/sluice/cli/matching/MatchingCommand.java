@@ -78,6 +78,9 @@ final class MatchingCommand implements Command {
     int passes = arguments.integer("passes", KernelMatching.DEFAULT_PASSES, 1);
     Optional<Path> output = invocation.outputPath("output");
     EdgeStream edges = GraphInput.open(invocation);
+    if (output.isEmpty() && !arguments.has("explain")) {
+      edges.discardNames();
+    }
     if (!edges.ordered() && List.of(LOCAL_RATIO, SIXTH, EXACT).contains(algorithm)) {
       throw new UsageException(
           algorithm + " needs the edges in order on one machine; use --algorithm kernel");
