@@ -53,7 +53,8 @@ final class ComponentsCommand implements Command {
     int passes = invocation.arguments().integer("passes", 1, 1);
     Optional<Path> labelFile = invocation.outputPath("output");
     Optional<Path> forestFile = invocation.outputPath("forest");
-    EdgeStream edges = GraphInput.open(invocation);
+    EdgeStream edges = GraphInput.openUnweighted(invocation);
+    ResultFiles.expect(edges, labelFile.isPresent() || forestFile.isPresent());
     Deletions.adviseOnMemory(invocation, edges, passes);
     Components components = Connectivity.components(edges, passes, invocation.seed());
     if (labelFile.isPresent() || forestFile.isPresent()) {

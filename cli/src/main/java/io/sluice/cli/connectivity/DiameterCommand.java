@@ -45,7 +45,8 @@ final class DiameterCommand implements Command {
   @Override
   public Report run(Invocation invocation) {
     HopOptions search = HopOptions.read(invocation.arguments(), DEFAULT_PASSES);
-    EdgeStream edges = GraphInput.open(invocation);
+    EdgeStream edges = GraphInput.openUnweighted(invocation);
+    edges.discardNames();
     invocation.adviseOnMemory(search.memoryAdvice());
     Diameter diameter =
         Deletions.refuse(

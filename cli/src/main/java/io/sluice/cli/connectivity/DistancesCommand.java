@@ -63,7 +63,8 @@ final class DistancesCommand implements Command {
                 () -> new UsageException("give the vertex to measure from, with --from V"));
     HopOptions search = HopOptions.read(invocation.arguments(), DEFAULT_PASSES);
     Optional<Path> output = invocation.outputPath("output");
-    EdgeStream edges = GraphInput.open(invocation);
+    EdgeStream edges = GraphInput.openUnweighted(invocation);
+    ResultFiles.expect(edges, output.isPresent());
     invocation.adviseOnMemory(search.memoryAdvice());
     long source = edges.vertex(from);
     Reach reach =

@@ -52,6 +52,7 @@ final class ForestCommand implements Command {
     int passes = invocation.arguments().integer("passes", 1, 1);
     Optional<Path> output = invocation.outputPath("output");
     EdgeStream edges = GraphInput.open(invocation);
+    ResultFiles.expect(edges, output.isPresent());
     Deletions.adviseOnMemory(invocation, edges, passes);
     SpanningForest forest;
     try {

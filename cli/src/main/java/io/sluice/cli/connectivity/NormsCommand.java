@@ -54,6 +54,7 @@ final class NormsCommand implements Command {
     int samples = invocation.arguments().integer("samples", MatrixNorms.DEFAULT_SAMPLES, 1);
     int passes = invocation.arguments().integer("passes", DEFAULT_PASSES, 1);
     EdgeStream edges = GraphInput.open(invocation);
+    edges.discardNames();
     invocation.adviseOnMemory("lower --samples");
     Norms norms = MatrixNorms.of(edges, samples, passes, invocation.seed());
     String interval =

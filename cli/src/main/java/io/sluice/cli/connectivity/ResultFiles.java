@@ -16,6 +16,13 @@ final class ResultFiles {
 
   private ResultFiles() {}
 
+  /** Lets a pipe's names go unless a file will need them, or an error about a deletion may. */
+  static void expect(EdgeStream edges, boolean anyFile) {
+    if (!anyFile && !edges.signed()) {
+      edges.discardNames();
+    }
+  }
+
   /** Returns the names of every vertex of the graph. */
   static LongFunction<String> names(EdgeStream edges, Components components) {
     if (components.vertices() > MAX_LABELS) {

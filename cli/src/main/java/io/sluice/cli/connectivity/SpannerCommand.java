@@ -58,6 +58,7 @@ final class SpannerCommand implements Command {
             .number("stretch", DEFAULT_STRETCH, value -> value >= 1, "a number of at least 1");
     Optional<Path> output = invocation.outputPath("output");
     EdgeStream edges = GraphInput.open(invocation);
+    ResultFiles.expect(edges, output.isPresent());
     invocation.adviseOnMemory("raise --stretch");
     List<Edge> kept = Deletions.refuse(() -> Spanners.greedy(edges, stretch));
     output.ifPresent(path -> ResultFiles.writeWeightedEdges(path, kept, edges));

@@ -52,6 +52,18 @@ class DistancesTest {
     return hops;
   }
 
+  private static Set<Long> largest(Graph<Long, DefaultWeightedEdge> graph) {
+    return Collections.max(
+        new ConnectivityInspector<>(graph).connectedSets(), Comparator.comparing(Set::size));
+  }
+
+  static int diameter(Graph<Long, DefaultWeightedEdge> graph) {
+    return largest(graph).stream()
+        .mapToInt(v -> Collections.max(hops(graph, v).values()))
+        .max()
+        .orElse(0);
+  }
+
   private static void assertBounds(Reach reach, Map<Long, Integer> truth) {
     assertThat(reach.distances()).hasSize(truth.size());
     for (Reach.Distance distance : reach.distances()) {
@@ -92,17 +104,13 @@ class DistancesTest {
     for (int seed = 0; seed < 40; seed++) {
       List<Edge> records = graph(seed);
       Graph<Long, DefaultWeightedEdge> graph = FinalGraph.of(records);
-      Set<Long> largest =
-          Collections.max(
-              new ConnectivityInspector<>(graph).connectedSets(), Comparator.comparing(Set::size));
-      int truth =
-          largest.stream().mapToInt(v -> Collections.max(hops(graph, v).values())).max().orElse(0);
+      int truth = diameter(graph);
       EdgeStream edges = Graphs.stream(records, 2);
       Diameter swept = Distances.diameter(edges, 32);
       Diameter stretched = Distances.diameterFromSpanner(edges, 3);
       for (Diameter found : List.of(swept, stretched, Distances.diameter(edges, 1 + seed % 3))) {
         assertThat(truth).isBetween(found.low(), found.high());
-        assertThat(found.vertices()).isEqualTo(largest.size());
+        assertThat(found.vertices()).isEqualTo(largest(graph).size());
       }
       assertThat(swept.high()).isLessThanOrEqualTo(2 * swept.low());
       assertThat(stretched.high()).isLessThanOrEqualTo(6 * stretched.low());
