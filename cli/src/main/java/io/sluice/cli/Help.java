@@ -62,7 +62,9 @@ final class Help {
     }
     TextStyle.Builder style = TextStyle.builder().setLeftPad(2).setIndent(0).setScalable(false);
     List<TextStyle> styles =
-        List.of(style.setMaxWidth(widest + 1).get(), style.setMaxWidth(WIDTH - widest - 5).get());
+        List.of(
+            style.setMaxWidth(widest + 1).get(),
+            style.setScalable(true).setMaxWidth(WIDTH - widest - 7).get());
     return TableDefinition.from("", styles, List.of(" ", " "), rows);
   }
 }

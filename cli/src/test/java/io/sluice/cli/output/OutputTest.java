@@ -1,0 +1,64 @@
+package io.sluice.cli.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutputTest {
+  @TempDir Path folder;
+
+  @Test
+  void rowsTakeTheFormOfTheExtension() throws IOException {
+    assertThat(rows("out.txt")).isEqualTo("=1+1\t-3\t-2.5\na, b\t\"two\nlines\"\t7\n");
+    assertThat(rows("out.CSV"))
+        .isEqualTo("u,v,w\r\n'=1+1,-3,-2.5\r\n\"a, b\",\"two\nlines\",7\r\n");
+    assertThat(rows("out.json"))
+        .isEqualTo(
+            "[{\"u\":\"=1+1\",\"v\":\"-3\",\"w\":-2.5},{\"u\":\"a, b\",\"v\":\"two\\nlines\",\"w\":7}]\n");
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
+    Path file = Files.writeString(folder.resolve("out.txt"), "old");
+    assertThatThrownBy(
+            () ->
+                OutputFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[1 << 20]);
+                      throw new IOException("No space left on device");
+                    }))
+        .hasMessage("cannot write " + file + ": No space left on device");
+    assertThat(file).hasContent("old");
+    assertThat(folder).isDirectoryNotContaining(path -> !path.equals(file));
+  }
+
+  @Test
+  void numbersAndNamesReadWell() {
+    assertThat(Formats.count(-1_612_010)).isEqualTo("-1,612,010");
+    assertThat(Formats.number(403.59226280001)).isEqualTo("403.5922628");
+    assertThat(Formats.number(123_456.7, 3)).isEqualTo("123,457");
+    assertThat(Formats.number(2.5e-12)).isEqualTo("2.5E-12");
+    assertThat(Formats.bytes(999_900)).isEqualTo("1 MB");
+    assertThat(Formats.percent(0.0153, 1)).isEqualTo("1.5%");
+    assertThat(Formats.printable("a\033[2J\n")).isEqualTo("a\\x1b[2J\\n");
+  }
+
+  private String rows(String name) throws IOException {
+    Path file = folder.resolve(name);
+    RowFile.write(
+        file,
+        List.of("u", "v", "w"),
+        sink -> {
+          sink.row("=1+1", "-3", -2.5);
+          sink.row("a, b", "two\nlines", 7.0);
+        });
+    return Files.readString(file);
+  }
+}
