@@ -37,6 +37,19 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <!-- Page inlines one file of it, whose path has this version. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>chart.js</artifactId>
+      <version>4.4.9</version>
+      <exclusions>
+        <!-- That file already holds its one dependency. -->
+        <exclusion>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -59,6 +72,13 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:chart.js</artifact>
+                  <includes>
+                    <include>**/chart.umd.js</include>
+                    <include>**/LICENSE.md</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
