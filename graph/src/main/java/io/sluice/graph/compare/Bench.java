@@ -1,0 +1,224 @@
+package io.sluice.graph.compare;
+
+import com.google.common.base.Throwables;
+import io.sluice.core.SluiceException;
+import io.sluice.core.pass.Usage;
+import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.generate.EdgeOrder;
+import io.sluice.graph.internal.limit.TimeLimit;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Runs the trials of an experiment, measures each one alone, and reaches a verdict on each row. */
+final class Bench {
+  /** A trial gave no answer. */
+  private static final class NoAnswer extends Exception {
+    private static final long serialVersionUID = 1;
+    final Verdict verdict;
+
+    NoAnswer(Verdict verdict, String reason) {
+      super(reason);
+      this.verdict = verdict;
+    }
+  }
+
+  private record Outcome(Trial trial, List<String> warnings, Optional<String> fault) {}
+
+  final Subject subject;
+  private final Experiment experiment;
+  private final List<String> readerWarnings;
+
+  Bench(EdgeStream edges, Experiment experiment) {
+    Usage usage = edges.usage();
+    List<String> earlier = usage.warnings();
+    usage.reset();
+    this.subject = new Subject(edges, experiment);
+    this.experiment = experiment;
+    this.readerWarnings = usage.warnings();
+    earlier.forEach(usage::warn);
+  }
+
+  /** Works out an exact answer within the time limit and the heap, or says why it cannot. */
+  <T> T exactly(Supplier<T> work) {
+    return inHeap(() -> TimeLimit.call(experiment.timeLimit, work))
+        .orElseThrow(
+            () ->
+                new SluiceException(
+                    "no exact answer in " + limit() + "; allow more time, or use a smaller graph"));
+  }
+
+  /** Asks JGraphT, if the graph is small enough. A late answer is given up, with a warning. */
+  <T> Optional<T> askJGraphT(Function<JGraphTAnswers, Optional<T>> question) {
+    if (!JGraphTAnswers.canLoad(subject)) {
+      return Optional.empty();
+    }
+    EdgeBatch graph = subject.simpleGraph();
+    Optional<Optional<T>> answer =
+        TimeLimit.call(experiment.timeLimit, () -> question.apply(new JGraphTAnswers(graph)));
+    if (answer.isEmpty()) {
+      warn("JGraphT gave no answer in " + limit() + ", so the exact answer is Sluice's own");
+    }
+    return answer.orElse(Optional.empty());
+  }
+
+  void warn(String warning) {
+    subject.input().usage().warn(warning);
+  }
+
+  static <T> T inHeap(Supplier<T> exactAnswer) {
+    try {
+      return exactAnswer.get();
+    } catch (OutOfMemoryError e) {
+      throw new SluiceException(
+          "the exact answer does not fit in a heap of "
+              + Runtime.getRuntime().maxMemory() / 1_000_000
+              + " MB; raise -Xmx in JAVA_OPTS, or use a smaller graph",
+          e);
+    }
+  }
+
+  /**
+   * Runs every contender of every order. The input's usage is left with the most passes and memory
+   * of any trial, and with the warnings that are about the input or the exact answer.
+   */
+  Comparison run(double exact, String exactBy, Function<EdgeOrder, List<Contender<?>>> contenders) {
+    Usage usage = subject.input().usage();
+    List<String> warnings = usage.warnings();
+    List<Row> rows = new ArrayList<>();
+    for (EdgeOrder order : experiment.orders) {
+      EdgeStream fixed = subject.in(order, experiment.seed);
+      for (Contender<?> contender : contenders.apply(order)) {
+        rows.add(row(contender, order, fixed, exact));
+      }
+    }
+    usage.reset();
+    warnings.forEach(usage::warn);
+    for (Row row : rows) {
+      usage.holdBytes(row.memoryBytes());
+      while (usage.passes() < row.passes()) {
+        usage.countPass();
+      }
+    }
+    return new Comparison(subject.records(), subject.deletions(), exact, exactBy, rows);
+  }
+
+  private Row row(Contender<?> contender, EdgeOrder order, EdgeStream first, double exact) {
+    List<Outcome> outcomes = new ArrayList<>();
+    try {
+      for (int i = 0; i < (contender.deterministic() ? 1 : experiment.trials); i++) {
+        long seed = experiment.seed + i;
+        boolean reshuffle = order == EdgeOrder.RANDOM && i > 0;
+        outcomes.add(trial(contender, reshuffle ? subject.in(order, seed) : first, seed));
+      }
+    } catch (NoAnswer e) {
+      // Figures from only the trials that answered would flatter the algorithm.
+      String note = (outcomes.isEmpty() ? "" : "in trial " + (outcomes.size() + 1) + ": ");
+      return row(contender, order, e.verdict, note + e.getMessage(), exact, List.of());
+    }
+    List<Trial> trials = outcomes.stream().map(Outcome::trial).toList();
+    Optional<String> fault =
+        outcomes.stream()
+            .filter(outcome -> outcome.warnings().isEmpty())
+            .flatMap(
+                outcome ->
+                    outcome
+                        .fault()
+                        .map(why -> "seed " + outcome.trial().seed() + ": " + why)
+                        .stream())
+            .findFirst();
+    Optional<String> warning =
+        outcomes.stream().flatMap(outcome -> outcome.warnings().stream()).findFirst();
+    if (fault.isEmpty() && warning.isPresent()) {
+      return row(contender, order, Verdict.WARNED, warning.get(), exact, trials);
+    }
+    fault = fault.or(() -> contender.fault(trials));
+    Verdict verdict = fault.isPresent() ? Verdict.BROKEN : Verdict.KEPT;
+    return row(contender, order, verdict, fault.orElse(""), exact, trials);
+  }
+
+  private static Row row(
+      Contender<?> contender,
+      EdgeOrder order,
+      Verdict verdict,
+      String note,
+      double exact,
+      List<Trial> trials) {
+    return new Row(
+        contender.name(),
+        order,
+        contender.samples(),
+        contender.guarantee(),
+        verdict,
+        note,
+        exact,
+        trials);
+  }
+
+  private <R> Outcome trial(Contender<R> contender, EdgeStream edges, long seed) throws NoAnswer {
+    Usage usage = edges.usage();
+    usage.reset();
+    long start = System.nanoTime();
+    R result = attempt(() -> contender.run(new View(edges, edges.signed()), seed));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Contender.Claim claim = contender.claim(result);
+    if (!Double.isFinite(claim.value())) {
+      throw new NoAnswer(Verdict.FAILED, "its answer is " + claim.value());
+    }
+    Trial trial =
+        new Trial(
+            seed,
+            claim.value(),
+            claim.low(),
+            claim.high(),
+            usage.passes(),
+            usage.memoryBytes(),
+            seconds);
+    // The reader repeats its own warnings on every pass, and those excuse no algorithm.
+    List<String> warnings = new ArrayList<>(usage.warnings());
+    warnings.removeAll(readerWarnings);
+    return new Outcome(trial, warnings, contender.fault(result, edges));
+  }
+
+  private <R> R attempt(Supplier<R> algorithm) throws NoAnswer {
+    try {
+      return TimeLimit.call(experiment.timeLimit, () -> Optional.ofNullable(algorithm.get()))
+          .orElseThrow(() -> new NoAnswer(Verdict.FAILED, "it gave no answer in " + limit()))
+          .orElseThrow(() -> new NoAnswer(Verdict.FAILED, "it returned null"));
+    } catch (SluiceException e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+      throw new NoAnswer(Verdict.REFUSED, String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      throw new NoAnswer(Verdict.FAILED, "it ran out of memory");
+    } catch (RuntimeException | Error e) {
+      throw new NoAnswer(Verdict.FAILED, "it threw " + describe(Throwables.getRootCause(e)));
+    }
+  }
+
+  /** Names an exception and the first place outside the JDK that it came through. */
+  private static String describe(Throwable thrown) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      if (frame.getFileName() != null && !frame.getClassName().matches("(java|jdk)\\..*")) {
+        return thrown + " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")";
+      }
+    }
+    return thrown.toString();
+  }
+
+  private String limit() {
+    return plain(experiment.timeLimit.toMillis() / 1e3) + " s";
+  }
+
+  /** Writes a number for a note, with no exponent and no needless zeros. */
+  static String plain(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,19 @@
+package io.sluice.graph.compare;
+
+/** How an algorithm's trials stand against its guarantee. */
+public enum Verdict {
+  /** Nothing seen contradicts the guarantee. */
+  KEPT,
+
+  /** The trials contradict the guarantee, beyond {@link Comparison#FALSE_ALARM}. */
+  BROKEN,
+
+  /** The algorithm warned about this input, so it is held to nothing. */
+  WARNED,
+
+  /** The algorithm declined to answer, and said why. */
+  REFUSED,
+
+  /** The algorithm threw an unexpected exception, or ran out of memory or time. */
+  FAILED
+}
