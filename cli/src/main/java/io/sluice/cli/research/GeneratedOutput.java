@@ -55,12 +55,12 @@ final class GeneratedOutput {
         sink ->
             graph.forEach(
                 (source, target, weight, deleted) -> {
-                  List<Long> cells = new ArrayList<>(List.of(source, target));
+                  List<Object> cells = new ArrayList<>(List.of(source, target));
                   if (weighted) {
                     cells.add(weight);
                   }
                   if (signed) {
-                    cells.add(deleted ? -1L : 1L);
+                    cells.add(deleted ? "delete" : "insert");
                   }
                   sink.row(cells.toArray());
                 }),

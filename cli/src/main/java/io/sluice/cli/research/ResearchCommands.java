@@ -1,6 +1,7 @@
 package io.sluice.cli.research;
 
 import io.sluice.cli.command.Command;
+import io.sluice.cli.research.compare.CompareCommand;
 import java.util.List;
 
 /** This package's commands. */
@@ -9,6 +10,6 @@ public final class ResearchCommands {
 
   /** Returns them in the order of {@code --help}. */
   public static List<Command> all() {
-    return List.of(new GenerateCommand());
+    return List.of(new CompareCommand(), new DisjointnessCommand(), new GenerateCommand());
   }
 }
