@@ -48,7 +48,7 @@ public final class Connectivity {
         passes,
         seed,
         () -> {
-          UnionFindPass.State state = edges.runLast(new UnionFindPass());
+          UnionFindPass.State state = UnionFindPass.runLast(edges);
           return describe(edges, state.forest(), !state.oddCycle(), false);
         },
         found -> describe(edges, found.forest(), found.bipartite(), true));
@@ -107,10 +107,7 @@ public final class Connectivity {
     VertexIndex index = forest.index();
     Labels labels = new Labels(forest, edges.declaredVertices());
     long vertices = labels.vertexCount();
-    long largest = Math.min(1, vertices);
-    for (int slot = 0; slot < index.size(); slot++) {
-      largest = Math.max(largest, forest.sets().size(slot));
-    }
+    long largest = Math.max(Math.min(1, vertices), forest.sets().largest());
     long count = vertices - forest.edges().size();
     return new Components(
         count, largest, vertices, bipartite, labels, forest.edges().view(index), sketched);

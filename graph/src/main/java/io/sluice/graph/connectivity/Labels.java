@@ -50,6 +50,9 @@ public final class Labels {
   }
 
   long vertexCount() {
+    if (declared.isEmpty()) {
+      return index.size();
+    }
     long count = 0;
     for (VertexRange range : declared) {
       count += range.count();

@@ -11,18 +11,21 @@ import io.sluice.graph.internal.input.MemoryEdges;
 import io.sluice.graph.testing.FinalGraph;
 import io.sluice.graph.testing.Graphs;
 import io.sluice.graph.testing.Graphs.Edge;
+import io.sluice.graph.testing.ScatteredStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ConnectivityTest {
-  private static Components components(List<Edge> records, int threads) {
-    return Connectivity.components(Graphs.stream(records, threads), 1);
+  /** Runs in order on two threads for one split, and by merging shares for more. */
+  private static Components components(List<Edge> records, int splits) {
+    return Connectivity.components(
+        splits == 1 ? Graphs.stream(records, 2) : new ScatteredStream(records, splits), 1);
   }
 
   @Test
-  void equalsJGraphTWithTheSameForestOnAnyNumberOfThreads() {
+  void equalsJGraphTWithTheSameForestHoweverItIsSplit() {
     for (int seed = 0; seed < 100; seed++) {
       List<Edge> raw = Graphs.raw(Graphs.random(150, (1 + seed % 10) / 400.0, seed), seed);
       List<Edge> records = seed % 3 == 0 ? FinalGraph.scattered(raw) : raw;
@@ -42,6 +45,22 @@ class ConnectivityTest {
       assertThat(components(records, 1 + seed % 3).bipartite()).isTrue();
       records.add(new Random(seed).nextInt(records.size()), new Edge(seed, seed + 2));
       assertThat(components(records, 1 + seed % 3).bipartite()).isFalse();
+    }
+  }
+
+  @Test
+  void aGiantComponentThatIsOvertakenHidesNoEdge() {
+    Random random = new Random(1);
+    List<Edge> records = new ArrayList<>();
+    int first = 0;
+    for (int size = 30; size < 10_000; first += 2 * size, size *= 4) {
+      for (int i = 0; i < 5 * size; i++) {
+        records.add(new Edge(first + random.nextInt(size), first + size + random.nextInt(size)));
+      }
+    }
+    records.addAll(List.of(new Edge(0, first - 1), new Edge(first - 1, 70)));
+    for (List<Edge> ids : List.of(records, FinalGraph.scattered(records))) {
+      assertDescribes(components(ids, 1), FinalGraph.of(ids));
     }
   }
 

@@ -14,13 +14,29 @@ final class Neighborhood implements Serializable {
   private static final int FIRST_CAPACITY = 2;
   private static final int BUFFER_SHRINK = 8;
 
-  /**
-   * What the neighborhoods of one state share.
-   *
-   * @param listLimit the longest list of updates
-   */
-  record Context(VertexIndex index, CutSketcher sketcher, int listLimit, HighWater highWater)
-      implements Serializable {}
+  /** What the neighborhoods of one state share. */
+  static final class Context implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final VertexIndex index = new VertexIndex();
+    final HighWater highWater = new HighWater();
+    final CutSketcher sketcher;
+    private final int listLimit;
+    private int[] totals = new int[0];
+
+    Context(CutSketcher sketcher, int listLimit) {
+      this.sketcher = sketcher;
+      this.listLimit = listLimit;
+    }
+
+    /** Returns a zero for each slot, which the caller must leave as it found it. */
+    private int[] totals() {
+      if (totals.length < index.size()) {
+        totals = new int[index.size() + index.size() / 2];
+      }
+      return totals;
+    }
+  }
 
   private final long vertex;
 
@@ -61,14 +77,14 @@ final class Neighborhood implements Serializable {
     if (size == updates.length) {
       int before = updates.length + sketch.length;
       makeRoom(context);
-      context.highWater().grew(updates.length + sketch.length - before);
+      context.highWater.grew(updates.length + sketch.length - before);
     }
     updates[size++] = update(neighbor, copies);
   }
 
   /** Adds another state's share of this vertex, whose slots map to ours through {@code slots}. */
   void absorb(Neighborhood other, int[] slots, Context context) {
-    sketch = context.sketcher().sum(sketch, other.sketch);
+    sketch = context.sketcher.sum(sketch, other.sketch);
     edgeHashes += other.edgeHashes;
     for (int i = 0; i < other.size; i++) {
       add(slots[other.neighbor(i)], other.copies(i), context);
@@ -84,7 +100,7 @@ final class Neighborhood implements Serializable {
 
   /** Leaves all the edges in the sketch, or all in the list with each neighbor once. */
   void settle(Context context) {
-    combine();
+    combine(context);
     if (sketch.length > 0) {
       flush(context);
     }
@@ -98,17 +114,17 @@ final class Neighborhood implements Serializable {
 
   private void makeRoom(Context context) {
     if (sketch.length == 0) {
-      combine();
+      combine(context);
       if (4L * size <= 3L * updates.length) {
         return;
       }
-      if (updates.length < context.listLimit()) {
-        updates = Arrays.copyOf(updates, (int) Math.min(context.listLimit(), 2L * updates.length));
+      if (updates.length < context.listLimit) {
+        updates = Arrays.copyOf(updates, (int) Math.min(context.listLimit, 2L * updates.length));
         return;
       }
     }
     flush(context);
-    int buffer = Math.max(FIRST_CAPACITY, context.listLimit() / BUFFER_SHRINK);
+    int buffer = Math.max(FIRST_CAPACITY, context.listLimit / BUFFER_SHRINK);
     if (updates.length != buffer) {
       updates = new long[buffer];
     }
@@ -116,23 +132,23 @@ final class Neighborhood implements Serializable {
 
   private void flush(Context context) {
     for (int i = 0; i < size; i++) {
-      addToSketch(context.index().vertex(neighbor(i)), copies(i), context.sketcher());
+      addToSketch(context.index.vertex(neighbor(i)), copies(i), context.sketcher);
     }
     size = 0;
   }
 
   /** Sums each neighbor's updates, and drops those that cancel. */
-  private void combine() {
-    Arrays.sort(updates, 0, size);
+  private void combine(Context context) {
+    int[] totals = context.totals();
+    for (int i = 0; i < size; i++) {
+      totals[neighbor(i)] += copies(i);
+    }
     int kept = 0;
-    for (int i = 0; i < size; ) {
+    for (int i = 0; i < size; i++) {
       int neighbor = neighbor(i);
-      int copies = 0;
-      for (; i < size && neighbor(i) == neighbor; i++) {
-        copies += copies(i);
-      }
-      if (copies != 0) {
-        updates[kept++] = update(neighbor, copies);
+      if (totals[neighbor] != 0) {
+        updates[kept++] = update(neighbor, totals[neighbor]);
+        totals[neighbor] = 0;
       }
     }
     size = kept;

@@ -16,11 +16,11 @@ final class Neighborhoods implements Serializable {
   private @Nullable Neighborhood[] bySlot = new Neighborhood[0];
 
   Neighborhoods(CutSketcher sketcher, int listLimit) {
-    context = new Neighborhood.Context(new VertexIndex(), sketcher, listLimit, new HighWater());
+    context = new Neighborhood.Context(sketcher, listLimit);
   }
 
   VertexIndex index() {
-    return context.index();
+    return context.index;
   }
 
   /** Returns the neighborhood of a slot that has had an edge. */
@@ -42,7 +42,7 @@ final class Neighborhoods implements Serializable {
   /** Adds another summary to this one, and uses it up. */
   void absorb(Neighborhoods other) {
     int[] slots = index().addAll(other.index());
-    context.highWater().absorb(other.context.highWater());
+    context.highWater.absorb(other.context.highWater);
     makeRoom();
     for (int slot = 0; slot < other.bySlot.length; slot++) {
       Neighborhood theirs = other.bySlot[slot];
@@ -66,7 +66,7 @@ final class Neighborhoods implements Serializable {
    */
   int[] drainLists(EdgeStream edges, EdgeSink sink) {
     makeRoom();
-    context.highWater().report(edges.usage(), this);
+    context.highWater.report(edges.usage(), this);
     int[] slots = IntStream.of(index().slotsInOrder()).filter(u -> bySlot[u] != null).toArray();
     boolean[] sketched = new boolean[index().size()];
     for (int u : slots) {
@@ -82,7 +82,7 @@ final class Neighborhoods implements Serializable {
         }
         sink.accept(u, v);
         if (sketched[v]) {
-          of(v).addToSketch(index().vertex(u), -list.copies(i), context.sketcher());
+          of(v).addToSketch(index().vertex(u), -list.copies(i), context.sketcher);
         }
       }
     }

@@ -1,38 +1,44 @@
 package io.sluice.graph.internal.forest;
 
+import io.sluice.graph.EdgeBatch;
 import java.io.Serializable;
-import java.util.Arrays;
 
 /**
  * Remembers which vertices are known to be in one large component, and on which side of it. Most
- * edges of a real graph lie within that component and change nothing. At two bits a vertex id,
- * looking here stays in the cache where the vertex index and the union-find would not.
+ * edges of a real graph lie within that component and change nothing, and their marks tell so far
+ * sooner than the vertex index and the union-find would.
  */
 final class GiantFilter implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int UNKNOWN = 0;
-  private static final int BOTH_SIDES = 3;
-  private static final int IDS_PER_WORD = 32;
 
-  /** Ids beyond this multiple of the number of vertices are not marked, which bounds the memory. */
-  private static final long MAX_SPREAD = 32;
+  /** Bit 4a + b says whether marks a and b settle an edge; a mark is 1 or 2, for the side. */
+  private static final int OPPOSITE_SIDES = 1 << (4 * 1 + 2) | 1 << (4 * 2 + 1);
 
-  private long[] marks = new long[0];
+  private static final int ANY_SIDES = OPPOSITE_SIDES | 1 << (4 * 1 + 1) | 1 << (4 * 2 + 2);
+
+  private final VertexMarks marks = new VertexMarks();
 
   /** A slot in the component; sides are relative to its own. */
   private int anchor;
 
-  /** Returns whether an edge is known to join nothing, and to close no first odd cycle. */
-  boolean settles(long u, long v, boolean oddCycle) {
-    int first = mark(u);
-    int second = mark(v);
-    return oddCycle ? first * second != UNKNOWN : (first | second) == BOTH_SIDES;
+  /**
+   * Lists the records in a range that may join two trees or close a first odd cycle.
+   *
+   * @return how many there are
+   */
+  int sift(EdgeBatch batch, int from, int to, boolean oddCycle, int[] records) {
+    int unsettled = ~(oddCycle ? ANY_SIDES : OPPOSITE_SIDES);
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      records[count] = i;
+      count += (unsettled >> (4 * marks.get(batch.source(i)) + marks.get(batch.target(i)))) & 1;
+    }
+    return count;
   }
 
-  /** Learns from a slot whose edge the forest has just taken. */
-  void learn(Forest forest, int slot) {
-    long vertex = forest.index().vertex(slot);
-    if (vertex < 0 || vertex >= MAX_SPREAD * forest.index().size() || mark(vertex) != UNKNOWN) {
+  /** Learns from the end of an edge that the forest has just taken. */
+  void learn(Forest forest, long vertex, int slot) {
+    if (marks.get(vertex) != VertexMarks.NONE) {
       return;
     }
     UnionFind sets = forest.sets();
@@ -42,17 +48,8 @@ final class GiantFilter implements Serializable {
         return;
       }
       anchor = slot;
-      Arrays.fill(marks, 0);
+      marks.clear();
     }
-    int word = (int) (vertex / IDS_PER_WORD);
-    if (word >= marks.length) {
-      marks = Arrays.copyOf(marks, word + word / 4 + 1);
-    }
-    marks[word] |= (1L << (sets.side(slot) ^ sets.side(anchor))) << (2 * vertex);
-  }
-
-  private int mark(long vertex) {
-    long word = vertex >>> 5;
-    return word < marks.length ? (int) (marks[(int) word] >>> (2 * vertex)) & BOTH_SIDES : UNKNOWN;
+    marks.put(vertex, 1 + (sets.side(slot) ^ sets.side(anchor)), forest.index().size());
   }
 }

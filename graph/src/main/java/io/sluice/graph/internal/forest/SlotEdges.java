@@ -2,10 +2,11 @@ package io.sluice.graph.internal.forest;
 
 import io.sluice.graph.Edge;
 import io.sluice.graph.VertexIndex;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntToDoubleFunction;
 
@@ -13,7 +14,13 @@ import java.util.function.IntToDoubleFunction;
 public final class SlotEdges implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final LongArrayList pairs = new LongArrayList();
+  private static final int BLOCK_BITS = 13;
+  private static final int BLOCK = 1 << BLOCK_BITS;
+
+  /** Growing by blocks leaves no large garbage. The first block starts short. */
+  private long[][] blocks = {new long[8]};
+
+  private int size;
 
   /** Makes an empty list. */
   public SlotEdges() {}
@@ -35,22 +42,33 @@ public final class SlotEdges implements Serializable {
 
   /** Appends an edge. */
   public void add(int source, int target) {
-    pairs.add(pair(source, target));
+    int block = size >>> BLOCK_BITS;
+    int at = size & (BLOCK - 1);
+    if (block == blocks.length) {
+      blocks = Arrays.copyOf(blocks, 2 * block);
+    }
+    if (block > 0 && at == 0) {
+      blocks[block] = new long[BLOCK];
+    } else if (at == blocks[block].length) {
+      blocks[block] = Arrays.copyOf(blocks[block], 2 * at);
+    }
+    blocks[block][at] = pair(source, target);
+    size = Math.incrementExact(size);
   }
 
   /** Returns the number of edges. */
   public int size() {
-    return pairs.size();
+    return size;
   }
 
   /** Returns the first end of edge {@code i}. */
   public int source(int i) {
-    return sourceOf(pairs.getLong(i));
+    return sourceOf(pairAt(i));
   }
 
   /** Returns the second end of edge {@code i}. */
   public int target(int i) {
-    return targetOf(pairs.getLong(i));
+    return targetOf(pairAt(i));
   }
 
   /** Returns an unmodifiable view of the edges, each of weight 1. */
@@ -63,14 +81,19 @@ public final class SlotEdges implements Serializable {
     final class View extends AbstractList<Edge> implements RandomAccess {
       @Override
       public Edge get(int i) {
+        Objects.checkIndex(i, size);
         return new Edge(index.vertex(source(i)), index.vertex(target(i)), weights.applyAsDouble(i));
       }
 
       @Override
       public int size() {
-        return pairs.size();
+        return size;
       }
     }
     return new View();
+  }
+
+  private long pairAt(int i) {
+    return blocks[i >>> BLOCK_BITS][i & (BLOCK - 1)];
   }
 }

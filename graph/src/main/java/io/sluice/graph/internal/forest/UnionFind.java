@@ -13,6 +13,7 @@ public final class UnionFind implements Serializable {
   /** A root holds minus its set's size. Any other slot holds 2 · parent + (side ≠ parent's). */
   private int[] links = new int[0];
 
+  private int largest;
   private boolean oddCycle;
 
   /** Makes {@code slots} sets of one slot each. */
@@ -44,6 +45,11 @@ public final class UnionFind implements Serializable {
     return -links[root(slot)];
   }
 
+  /** Returns the size of the largest set that an edge has made, or 0. */
+  public int largest() {
+    return largest;
+  }
+
   /** Takes an edge between two different slots, and returns whether it joined two sets. */
   public boolean join(int u, int v) {
     int first = locate(u);
@@ -56,6 +62,7 @@ public final class UnionFind implements Serializable {
     int large = (firstIsLarger ? first : second) >> 1;
     int small = (firstIsLarger ? second : first) >> 1;
     links[large] += links[small];
+    largest = Math.max(largest, -links[large]);
     links[small] = large << 1 | (~(first ^ second) & 1);
     return true;
   }

@@ -1,7 +1,9 @@
 package io.sluice.graph.internal.forest;
 
 import io.sluice.core.pass.MergeablePass;
+import io.sluice.core.pass.Pass;
 import io.sluice.graph.EdgeBatch;
+import io.sluice.graph.EdgeStream;
 import io.sluice.graph.VertexIndex;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
@@ -13,19 +15,25 @@ import java.io.Serializable;
  */
 public final class UnionFindPass implements MergeablePass<EdgeBatch, UnionFindPass.State> {
   private static final long serialVersionUID = 1;
+  private static final int BLOCK = 512;
 
   /** One share's forest. */
   public static final class State implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Forest forest;
-    private final LongArrayList places = new LongArrayList();
     private final GiantFilter giant = new GiantFilter();
+
+    /** Where each edge of the forest was in the stream, if the state is to be merged. */
+    private final LongArrayList places = new LongArrayList();
+
+    private final boolean mergeable;
 
     /** Whether a share that was merged into this one had an odd cycle. */
     private boolean oddCycleInShare;
 
-    private State(VertexIndex index) {
+    private State(VertexIndex index, boolean mergeable) {
+      this.mergeable = mergeable;
       forest = Forest.over(index);
     }
 
@@ -40,47 +48,96 @@ public final class UnionFindPass implements MergeablePass<EdgeBatch, UnionFindPa
     }
 
     private void offer(int u, int v, long place) {
-      if (forest.offer(u, v)) {
+      if (forest.offer(u, v) && mergeable) {
         places.add(place);
       }
+    }
+  }
+
+  private record InOrder(UnionFindPass pass) implements Pass<EdgeBatch, State> {
+    @Override
+    public State start() {
+      return new State(new VertexIndex(), false);
+    }
+
+    @Override
+    public void fold(State state, EdgeBatch batch) {
+      pass.fold(state, batch);
     }
   }
 
   /** Makes the pass. */
   public UnionFindPass() {}
 
+  /**
+   * Runs the pass as a stream's last. The work is nearly all for each vertex and not for each edge,
+   * and every share would repeat it, so where the stream allows it one state takes all the edges
+   * while the other threads parse.
+   */
+  public static State runLast(EdgeStream edges) {
+    UnionFindPass pass = new UnionFindPass();
+    return edges.runLast(edges.ordered() ? new InOrder(pass) : pass);
+  }
+
   @Override
   public State start() {
-    return new State(new VertexIndex());
+    return new State(new VertexIndex(), true);
   }
 
   @Override
   public void fold(State state, EdgeBatch batch) {
-    GiantFilter giant = state.giant;
-    boolean oddCycle = state.oddCycle();
-    for (int i = 0, n = batch.size(); i < n; i++) {
-      if (!giant.settles(batch.source(i), batch.target(i), oddCycle)) {
-        take(state, batch.source(i), batch.target(i), batch.position() + i);
+    int[] records = new int[BLOCK];
+    long[] ends = new long[2 * BLOCK];
+    int[] slots = new int[2 * BLOCK];
+    // Each step is a short loop of its own, which compiles early and overlaps its cache misses.
+    for (int from = 0; from < batch.size(); from += BLOCK) {
+      int to = Math.min(batch.size(), from + BLOCK);
+      int count = state.giant.sift(batch, from, to, state.oddCycle(), records);
+      find(state.forest.index(), batch, records, count, ends, slots);
+      addNew(state.forest, ends, slots, 2 * count);
+      join(state, batch.position(), records, count, slots);
+      learn(state, ends, slots, 2 * count);
+    }
+  }
+
+  private static void find(
+      VertexIndex index, EdgeBatch batch, int[] records, int count, long[] ends, int[] slots) {
+    for (int i = 0; i < count; i++) {
+      ends[2 * i] = batch.source(records[i]);
+      ends[2 * i + 1] = batch.target(records[i]);
+    }
+    for (int i = 0; i < 2 * count; i++) {
+      slots[i] = index.find(ends[i]);
+    }
+  }
+
+  private static void addNew(Forest forest, long[] ends, int[] slots, int count) {
+    for (int i = 0; i < count; i++) {
+      if (slots[i] < 0) {
+        slots[i] = forest.index().add(ends[i]);
+      }
+    }
+    forest.sets().grow(forest.index().size());
+  }
+
+  private static void join(State state, long position, int[] records, int count, int[] slots) {
+    for (int i = 0; i < count; i++) {
+      if (slots[2 * i] != slots[2 * i + 1]) {
+        state.offer(slots[2 * i], slots[2 * i + 1], position + records[i]);
       }
     }
   }
 
-  private static void take(State state, long source, long target, long place) {
-    Forest forest = state.forest;
-    int u = forest.index().add(source);
-    int v = forest.index().add(target);
-    forest.sets().grow(forest.index().size());
-    if (u != v) {
-      state.offer(u, v, place);
-      state.giant.learn(forest, u);
-      state.giant.learn(forest, v);
+  private static void learn(State state, long[] ends, int[] slots, int count) {
+    for (int i = 0; i < count; i++) {
+      state.giant.learn(state.forest, ends[i], slots[i]);
     }
   }
 
   @Override
   public State merge(State left, State right) {
     int[] slots = left.forest.index().addAll(right.forest.index());
-    State merged = new State(left.forest.index());
+    State merged = new State(left.forest.index(), true);
     merged.oddCycleInShare = left.oddCycle() || right.oddCycle();
     SlotEdges first = left.forest.edges();
     SlotEdges second = right.forest.edges();
