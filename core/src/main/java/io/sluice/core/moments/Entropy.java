@@ -1,0 +1,62 @@
+package io.sluice.core.moments;
+
+import com.google.common.primitives.Doubles;
+import io.sluice.core.internal.math.Sizes;
+import io.sluice.core.sketch.Estimate;
+import io.sluice.core.sketch.SketchKind;
+import io.sluice.core.sketch.StateReader;
+import java.util.Map;
+
+/**
+ * The empirical entropy Σ(f/m) log₂(m/f) in bits, by AMS sampling (Chakrabarti, Do Ba and
+ * Muthukrishnan, 2006). The error is additive. One sample's estimate lies between -log₂e and log₂m.
+ */
+public final class Entropy extends SampledSum {
+  private static final long serialVersionUID = 1;
+  private static final double LN_2 = Math.log(2);
+
+  /** Half the range of a sample's estimate on 2^32 items, which bounds its standard deviation. */
+  private static final double SPREAD = 16.8;
+
+  private Entropy(int samples, double delta, long seed) {
+    super(SketchKind.ENTROPY, samples, delta, seed, Map.of("samples", samples, "delta", delta));
+  }
+
+  Entropy(StateReader in) {
+    this(in.intParameter("samples"), in.realParameter("delta"), in.seed());
+    read(in);
+  }
+
+  /**
+   * Returns a sketch that errs by more than ε bits with probability about δ at most, on any stream
+   * of up to 2^32 items.
+   */
+  public static Entropy withError(double epsilon, double delta, long seed) {
+    return new Entropy(Sizes.normal(SPREAD, epsilon, delta), delta, seed);
+  }
+
+  /** Returns a sketch with this many samples, whose bounds fail with probability about δ. */
+  public static Entropy withSamples(int samples, double delta, long seed) {
+    return new Entropy(samples, delta, seed);
+  }
+
+  @Override
+  double term(double r) {
+    return (Math.log(total() / r) + (r == 1 ? 0 : (r - 1) * Math.log1p(-1 / r))) / LN_2;
+  }
+
+  @Override
+  double tidy(double exact) {
+    return Math.rint(exact * 1e12) / 1e12 + 0.0;
+  }
+
+  @Override
+  Estimate bounded(double mean, double margin, double missable) {
+    double most = Math.log(total()) / LN_2;
+    double reach = margin + missable * (most + 1 / LN_2);
+    return new Estimate(
+        Doubles.constrainToRange(mean, 0, most),
+        Doubles.constrainToRange(mean - reach, 0, most),
+        Doubles.constrainToRange(mean + reach, 0, most));
+  }
+}

@@ -1,0 +1,72 @@
+package io.sluice.core.moments;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.sluice.core.internal.math.Checks;
+import io.sluice.core.sketch.Estimate;
+import io.sluice.core.sketch.SketchKind;
+import io.sluice.core.sketch.StateReader;
+import java.util.Map;
+
+/**
+ * The moment Fk = Σf^k for any k ≥ 1, by AMS sampling. Over n distinct items one sample has
+ * relative variance at most k·n^(1-1/k); on skewed streams it has far less.
+ */
+public final class SampledMoment extends SampledSum {
+  private static final long serialVersionUID = 1;
+
+  private final double k;
+
+  private SampledMoment(double k, int samples, double delta, long seed) {
+    super(
+        SketchKind.AMS_SAMPLING,
+        samples,
+        delta,
+        seed,
+        Map.of("k", k, "samples", samples, "delta", delta));
+    checkArgument(k >= 1 && Double.isFinite(k), "k must be at least 1: %s", k);
+    this.k = k;
+  }
+
+  SampledMoment(StateReader in) {
+    this(in.realParameter("k"), in.intParameter("samples"), in.realParameter("delta"), in.seed());
+    read(in);
+  }
+
+  /**
+   * Returns a sketch whose relative error exceeds ε with probability at most δ, on any stream of at
+   * most {@code universe} distinct items, by Chebyshev's inequality.
+   */
+  public static SampledMoment withError(
+      double k, long universe, double epsilon, double delta, long seed) {
+    double variance = k * Math.pow((double) Checks.positive("universe", universe), 1 - 1 / k);
+    double samples =
+        variance
+            / (Checks.fraction("delta", delta) * Checks.fraction("epsilon", epsilon) * epsilon);
+    return new SampledMoment(k, Checks.size("samples", samples), delta, seed);
+  }
+
+  /** Returns a sketch with this many samples, whose bounds fail with probability about δ. */
+  public static SampledMoment withSamples(double k, int samples, double delta, long seed) {
+    return new SampledMoment(k, samples, delta, seed);
+  }
+
+  @Override
+  double term(double r) {
+    return count() * Math.pow(r, k) * -Math.expm1(k * Math.log1p(-1 / r));
+  }
+
+  @Override
+  double tidy(double exact) {
+    return k == Math.rint(k) ? Math.rint(exact) : exact;
+  }
+
+  @Override
+  Estimate bounded(double mean, double margin, double missable) {
+    double high = mean + margin + Math.pow(missable * count(), k);
+    return new Estimate(
+        mean,
+        Math.min(mean, Math.max(total(), mean - margin)),
+        Math.max(mean, Math.min(Math.pow(total(), k), high)));
+  }
+}

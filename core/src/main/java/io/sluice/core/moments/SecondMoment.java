@@ -1,0 +1,53 @@
+package io.sluice.core.moments;
+
+import io.sluice.core.internal.math.Checks;
+import io.sluice.core.internal.math.MedianOfMeans;
+import io.sluice.core.internal.sketch.SignedGrid;
+import io.sluice.core.sketch.Estimate;
+import io.sluice.core.sketch.ScalarSketch;
+import io.sluice.core.sketch.SketchKind;
+import java.util.Map;
+
+/**
+ * The second moment F2 = Σx², as a median of rows that each have relative variance 2/width. Within
+ * a factor 1 ± ε with probability 1 - δ; one pass, O(log(1/δ)/ε²) counters, turnstile with real
+ * amounts.
+ */
+public abstract class SecondMoment extends ScalarSketch {
+  private static final long serialVersionUID = 1;
+
+  final int width;
+  private final int depth;
+  private final double delta;
+
+  SecondMoment(SketchKind kind, int width, int depth, double delta, long seed) {
+    super(kind, seed, Map.of("width", width, "depth", depth, "delta", delta));
+    this.width = Checks.size("width", width);
+    this.depth = Checks.size("depth", depth);
+    this.delta = Checks.fraction("delta", delta);
+  }
+
+  static int widthFor(double epsilon, double delta) {
+    return MedianOfMeans.groupSize(SignedGrid.SQUARE_VARIANCE, epsilon, delta);
+  }
+
+  @Override
+  protected final void update(long item, long amount) {
+    updateReal(item, (double) amount);
+  }
+
+  @Override
+  public final Estimate estimate() {
+    return SignedGrid.bounded(
+        medianOfRows(), MedianOfMeans.error(SignedGrid.SQUARE_VARIANCE, width, depth, delta));
+  }
+
+  /** Returns the ℓ2 norm, which is the square root of F2. */
+  public final Estimate norm() {
+    Estimate moment = estimate();
+    return new Estimate(
+        Math.sqrt(moment.value()), Math.sqrt(moment.low()), Math.sqrt(moment.high()));
+  }
+
+  abstract double medianOfRows();
+}

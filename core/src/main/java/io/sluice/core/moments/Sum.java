@@ -1,0 +1,56 @@
+package io.sluice.core.moments;
+
+import io.sluice.core.SluiceException;
+import io.sluice.core.sketch.Estimate;
+import io.sluice.core.sketch.ScalarSketch;
+import io.sluice.core.sketch.Sketch;
+import io.sluice.core.sketch.SketchKind;
+import io.sluice.core.sketch.StateReader;
+import io.sluice.core.sketch.StateWriter;
+import java.util.Map;
+
+/** The first moment F1, the sum of all counts, exactly. One pass, one counter, strict turnstile. */
+public final class Sum extends ScalarSketch {
+  private static final long serialVersionUID = 1;
+
+  private Sum() {
+    super(SketchKind.SUM, 0, Map.of());
+  }
+
+  Sum(StateReader in) {
+    this();
+  }
+
+  /** Returns a sum of nothing. */
+  public static Sum create() {
+    return new Sum();
+  }
+
+  // Every sketch keeps its total, so this one has no state of its own.
+  @Override
+  protected void update(long item, long amount) {}
+
+  @Override
+  protected void absorb(Sketch other) {}
+
+  @Override
+  protected void write(StateWriter out) {}
+
+  @Override
+  protected void checkDeletion(long item, long amount) {
+    checkStrict(count() + amount);
+  }
+
+  @Override
+  public Estimate estimate() {
+    checkStrict(count());
+    return Estimate.ofCounts(count(), count(), count());
+  }
+
+  private static void checkStrict(long sum) {
+    if (sum < 0) {
+      throw new SluiceException(
+          "more is deleted than was added, so the sum is not F1; stable projections estimate it");
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package io.sluice.core.sketch;
+
+import java.io.Serializable;
+
+/**
+ * An answer and its bounds. The sketch that gives it says whether the bounds always hold, or hold
+ * with probability 1 - δ.
+ *
+ * @param value the estimate
+ * @param low the least that the truth can be
+ * @param high the most that the truth can be
+ */
+public record Estimate(double value, double low, double high) implements Serializable {
+  /** Returns an answer with no error. */
+  public static Estimate exactly(double value) {
+    return new Estimate(value, value, value);
+  }
+
+  /** Returns an answer in whole numbers. Beyond 2^53, its bounds are rounded outwards. */
+  public static Estimate ofCounts(long value, long low, long high) {
+    double from = (double) low;
+    double to = (double) high;
+    return new Estimate(
+        (double) value,
+        (long) from > low || from == 0x1p63 ? Math.nextDown(from) : from,
+        (long) to < high ? Math.nextUp(to) : to);
+  }
+
+  /** Returns whether a number lies within the bounds. */
+  public boolean contains(double number) {
+    return low <= number && number <= high;
+  }
+
+  /** Returns whether the bounds meet. */
+  public boolean isExact() {
+    return low == high;
+  }
+}

@@ -1,0 +1,314 @@
+package io.sluice.core.sketch;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.sluice.core.SluiceException;
+import io.sluice.core.internal.memory.Footprint;
+import io.sluice.core.internal.text.ItemText;
+import io.sluice.core.item.ItemBatch;
+import io.sluice.core.item.Items;
+import io.sluice.core.pass.DeletionException;
+import io.sluice.core.pass.Pass;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A small summary of a stream of updates, each of which adds an amount to an {@linkplain Items
+ * item}. Feed it with {@code add} and query it at any time, or let a stream fill it with {@link
+ * #pass}. {@link SavedSketch} stores it. A sketch is not thread-safe.
+ *
+ * <p>An update outside the sketch's {@linkplain SketchKind#models models}, or one that would
+ * overflow a counter, throws {@link SluiceException} and leaves the sketch as it was.
+ *
+ * <p>The subclasses are those of {@link SketchKind}; the protected members are for them alone.
+ */
+public abstract class Sketch implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * Makes empty sketches that are all alike. A lambda will do.
+   *
+   * @param <S> the sketch
+   */
+  @FunctionalInterface
+  public interface Factory<S extends Sketch> extends Serializable {
+    /** Returns a new, empty sketch. */
+    S create();
+  }
+
+  private final SketchKind kind;
+  private final long seed;
+  private final TreeMap<String, Number> parameters;
+  private final boolean numeric;
+  final Totals totals = new Totals();
+  final Labels labels = new Labels();
+  private long offset;
+
+  /** Starts an empty sketch. A parameter is an integer, a long or a double. */
+  protected Sketch(SketchKind kind, long seed, Map<String, Number> parameters) {
+    this.kind = kind;
+    this.seed = seed;
+    this.parameters = new TreeMap<>(parameters);
+    this.numeric = kind.has(SketchKind.Trait.NUMERIC);
+  }
+
+  /**
+   * Returns a pass that summarises a stream. It is a {@link io.sluice.core.pass.MergeablePass} if
+   * the sketch merges.
+   *
+   * <pre>{@code
+   * MisraGries words = items.run(Sketch.pass(() -> MisraGries.withError(0.001)));
+   * }</pre>
+   */
+  public static <S extends Sketch> Pass<ItemBatch, S> pass(Factory<S> factory) {
+    SketchKind kind = factory.create().kind();
+    return kind.merges() ? new SketchPass.Split<>(factory, kind) : new SketchPass<>(factory, kind);
+  }
+
+  /** Adds one of an item. */
+  public final void add(long item) {
+    add(item, 1L);
+  }
+
+  /** Adds an amount of an item. A negative amount deletes. */
+  public final void add(long item, long amount) {
+    addChecked(numeric ? Double.doubleToLongBits((double) item) : item, amount);
+  }
+
+  /** Adds one of a text item. */
+  public final void add(String item) {
+    add(item, 1L);
+  }
+
+  /** Adds an amount of a text item. A sketch that lists items keeps the text of those it holds. */
+  public final void add(String item, long amount) {
+    long id = numeric ? valueBits(ItemText.value(item), item) : Items.id(item);
+    addChecked(id, amount);
+    offerText(id, item);
+  }
+
+  /** Adds a real amount. Only CountSketch, AMS and stable projections take a fraction. */
+  public final void addReal(long item, double amount) {
+    if (amount == Math.rint(amount) && Math.abs(amount) < 0x1p63) {
+      add(item, (long) amount);
+    } else {
+      Totals.checkReal(amount);
+      updateReal(item, amount);
+      totals.addReal(amount);
+    }
+  }
+
+  /** Adds a real amount of a text item. */
+  public final void addReal(String item, double amount) {
+    if (amount == Math.rint(amount) && Math.abs(amount) < 0x1p63) {
+      add(item, (long) amount);
+    } else {
+      addReal(Items.id(item), amount);
+      offerText(Items.id(item), item);
+    }
+  }
+
+  /**
+   * Adds a batch. Since it may be one share of a split pass, a deletion in it need not follow its
+   * insertion in this sketch.
+   */
+  public final void addAll(ItemBatch batch) {
+    offset = batch.position() - totals.updates;
+    for (int i = 0, size = batch.size(); i < size; i++) {
+      if (batch.isWhole(i)) {
+        apply(numeric ? valueBits(batch, i) : batch.item(i), batch.amount(i));
+      } else {
+        addReal(batch.item(i), batch.realAmount(i));
+      }
+    }
+    if (batch.hasText() && listsItems()) {
+      labels.learn(batch, this);
+    }
+  }
+
+  /** Adds an item as {@link #update} takes it. */
+  protected final void addChecked(long item, long amount) {
+    if (amount < 0 && kind.takesDeletions()) {
+      checkDeletion(item, amount);
+    }
+    apply(item, amount);
+  }
+
+  private void apply(long item, long amount) {
+    if (amount != 1) {
+      checkAmount(amount);
+    }
+    totals.check(amount);
+    update(item, amount);
+    totals.add(amount);
+  }
+
+  private void checkAmount(long amount) {
+    if (amount < 0 && !kind.takesDeletions()) {
+      throw new DeletionException(
+          kind.id() + " takes no deletions, and was given the amount " + amount);
+    }
+    if (!kind.takesAmounts()) {
+      throw new SluiceException(
+          kind.id() + " takes items one at a time, and was given the amount " + amount);
+    }
+  }
+
+  private static long valueBits(ItemBatch batch, int i) {
+    double value = batch.value(i);
+    return valueBits(value, Double.isNaN(value) ? batch.text(i) : "");
+  }
+
+  private static long valueBits(double value, String text) {
+    if (Double.isNaN(value)) {
+      throw new SluiceException("'" + text + "' is not a number");
+    }
+    return Double.doubleToLongBits(value);
+  }
+
+  private void offerText(long id, String text) {
+    if (id < 0 && listsItems()) {
+      labels.offer(id, text, this);
+    }
+  }
+
+  /**
+   * Adds another sketch's stream to this one's, and leaves the other as it was.
+   *
+   * @throws SluiceException if this kind does not merge, or the two differ in kind, parameters or
+   *     seed; the message names the difference
+   */
+  public final void merge(Sketch other) {
+    checkArgument(other != this, "a sketch cannot be merged into itself");
+    if (kind != other.kind) {
+      throw new SluiceException(
+          "cannot merge sketches that differ in kind: " + kind.id() + " and " + other.kind.id());
+    }
+    if (!kind.merges()) {
+      throw new SluiceException(
+          "cannot merge " + kind.id() + " sketches, which depend on the order of the whole stream");
+    }
+    List<String> differences = new ArrayList<>();
+    parameters.forEach(
+        (name, value) -> noteDifference(name, value, other.parameters.get(name), differences));
+    noteDifference("seed", seed, other.seed, differences);
+    if (!differences.isEmpty()) {
+      throw new SluiceException(
+          "cannot merge "
+              + kind.id()
+              + " sketches that differ in "
+              + String.join(", ", differences));
+    }
+    totals.check(other.totals);
+    absorb(other);
+    totals.add(other.totals);
+    labels.addAll(other.labels, this);
+  }
+
+  private static void noteDifference(
+      String name, Object mine, @Nullable Object theirs, List<String> differences) {
+    if (!mine.equals(theirs)) {
+      differences.add(name + " (" + mine + " and " + theirs + ")");
+    }
+  }
+
+  /** Returns the kind, which tells the stream models and whether it merges. */
+  public final SketchKind kind() {
+    return kind;
+  }
+
+  /** Returns the seed, which is 0 for a sketch with no randomness. */
+  public final long seed() {
+    return seed;
+  }
+
+  /** Returns the sizes and settings by name, in alphabetical order. */
+  public final Map<String, Number> parameters() {
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  /** Returns the number of updates so far. */
+  public final long updates() {
+    return totals.updates;
+  }
+
+  /** Returns the sum of all amounts so far. */
+  public final double total() {
+    return (double) totals.whole() + totals.fractional;
+  }
+
+  /** Returns the bytes that the sketch takes on the heap. */
+  public final long memoryBytes() {
+    return Footprint.of(this);
+  }
+
+  /** Returns the items that the sketch holds and could list, in no order and perhaps repeated. */
+  public long[] items() {
+    return new long[0];
+  }
+
+  /** Returns the text of an item that the sketch holds, or else the item's number. */
+  public final String text(long item) {
+    return labels.text(item);
+  }
+
+  /** Gives text to an item that the sketch holds and that was added by its number. */
+  public final void setText(long item, String text) {
+    labels.put(item, text);
+  }
+
+  @Override
+  public final String toString() {
+    return kind.id() + parameters + " after " + updates() + " updates";
+  }
+
+  /**
+   * Returns the sum of the whole amounts. During {@link #update} it is that of the earlier ones.
+   */
+  protected final long count() {
+    return totals.whole();
+  }
+
+  /** Returns whether any whole amount was negative. */
+  protected final boolean hasDeletions() {
+    return totals.hasDeletions();
+  }
+
+  /** Returns the place in the whole stream of the running update, however the pass is split. */
+  protected final long position() {
+    return offset + totals.updates;
+  }
+
+  /** Applies an update that has passed the checks; no sum of amounts overflows. */
+  protected abstract void update(long item, long amount);
+
+  /** Applies an update whose amount is not whole. */
+  protected void updateReal(long item, double amount) {
+    throw new SluiceException(
+        kind.id()
+            + " takes only whole amounts, and was given "
+            + amount
+            + "; scale them to whole numbers");
+  }
+
+  /** Throws if the sketch can tell that this deletion would leave its model. */
+  protected void checkDeletion(long item, long amount) {}
+
+  /** Takes in a sketch of the same class, parameters and seed. The totals are added afterwards. */
+  protected void absorb(Sketch other) {
+    throw new UnsupportedOperationException(kind.id());
+  }
+
+  /** Returns whether to keep the text of the {@link #items}. */
+  protected boolean listsItems() {
+    return false;
+  }
+
+  /** Writes the state, which the subclass's constructor from a {@link StateReader} reads. */
+  protected abstract void write(StateWriter out);
+}

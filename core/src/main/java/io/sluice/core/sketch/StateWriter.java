@@ -1,0 +1,59 @@
+package io.sluice.core.sketch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.primitives.Longs;
+import java.io.ByteArrayOutputStream;
+
+/** Writes the fields of a saved sketch. Only sketches use it; see {@link SavedSketch}. */
+public final class StateWriter {
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+  StateWriter() {}
+
+  /** Writes a whole number as a zigzag varint. */
+  public StateWriter whole(long value) {
+    long bits = (value << 1) ^ (value >> 63);
+    for (; (bits & -128) != 0; bits >>>= 7) {
+      bytes.write((int) bits | 128);
+    }
+    bytes.write((int) bits);
+    return this;
+  }
+
+  /** Writes a double in eight bytes. */
+  public StateWriter real(double value) {
+    return raw(Longs.toByteArray(Double.doubleToLongBits(value)));
+  }
+
+  /** Writes whole numbers, without their count. */
+  public StateWriter wholes(long[] values) {
+    for (long value : values) {
+      whole(value);
+    }
+    return this;
+  }
+
+  /** Writes doubles, without their count. */
+  public StateWriter reals(double[] values) {
+    for (double value : values) {
+      real(value);
+    }
+    return this;
+  }
+
+  /** Writes bytes, without their count. */
+  public StateWriter raw(byte[] values) {
+    bytes.writeBytes(values);
+    return this;
+  }
+
+  StateWriter text(String text) {
+    byte[] utf8 = text.getBytes(UTF_8);
+    return whole(utf8.length).raw(utf8);
+  }
+
+  byte[] toBytes() {
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,85 @@
+package io.sluice.core.sketch;
+
+import io.sluice.core.SluiceException;
+import java.io.Serializable;
+
+/**
+ * The sums of a sketch's amounts. Every counter lies between the sum of the deletions and that of
+ * the insertions, so while these two do not overflow nothing does, in any order of updates.
+ */
+final class Totals implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  long updates;
+  double fractional;
+  private long inserted;
+  private long deleted;
+
+  long whole() {
+    return inserted - deleted;
+  }
+
+  boolean hasDeletions() {
+    return deleted > 0;
+  }
+
+  void check(long amount) {
+    if (amount >= 0 ? inserted + amount < 0 : deleted - amount < 0) {
+      throw overflow();
+    }
+  }
+
+  void check(Totals other) {
+    if ((inserted + other.inserted | deleted + other.deleted | updates + other.updates) < 0) {
+      throw overflow();
+    }
+  }
+
+  static void checkReal(double amount) {
+    if (Double.isNaN(amount)) {
+      throw new SluiceException("an amount must be a number, not NaN");
+    }
+    if (Math.abs(amount) >= 0x1p63) {
+      throw overflow();
+    }
+  }
+
+  void add(long amount) {
+    updates++;
+    if (amount >= 0) {
+      inserted += amount;
+    } else {
+      deleted -= amount;
+    }
+  }
+
+  void add(Totals other) {
+    updates += other.updates;
+    inserted += other.inserted;
+    deleted += other.deleted;
+    fractional += other.fractional;
+  }
+
+  void addReal(double amount) {
+    updates++;
+    fractional += amount;
+  }
+
+  void write(StateWriter out) {
+    out.whole(updates).whole(inserted).whole(deleted).real(fractional);
+  }
+
+  void read(StateReader in) {
+    updates = in.count();
+    inserted = in.count();
+    deleted = in.count();
+    fractional = in.real();
+  }
+
+  private static SluiceException overflow() {
+    return new SluiceException(
+        "a counter would overflow: the amounts add up to more than "
+            + Long.MAX_VALUE
+            + "; count in larger units");
+  }
+}

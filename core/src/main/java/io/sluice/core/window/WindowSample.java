@@ -1,0 +1,60 @@
+package io.sluice.core.window;
+
+import io.sluice.core.hash.Hashes;
+import io.sluice.core.internal.sketch.PairHeap;
+import io.sluice.core.sample.SampledItem;
+import io.sluice.core.sample.Sampler;
+import io.sluice.core.sketch.SketchKind;
+import io.sluice.core.sketch.StateReader;
+import io.sluice.core.sketch.StateWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A uniform sample of k of the last W items, without replacement, by priority sampling (Babcock,
+ * Datar and Motwani, 2002). One pass in order, O(k log(W/k)) space; every amount must be 1.
+ */
+public final class WindowSample extends Sampler {
+  private static final long serialVersionUID = 1;
+
+  private final WindowMinima minima;
+
+  private WindowSample(long window, int size, long seed) {
+    super(SketchKind.WINDOW_SAMPLE, seed, Map.of("window", window, "size", size));
+    minima = new WindowMinima(window, size);
+  }
+
+  WindowSample(StateReader in) {
+    this(in.longParameter("window"), in.intParameter("size"), in.seed());
+    minima.read(in);
+  }
+
+  /** Returns a sample of k of the last {@code window} items. */
+  public static WindowSample withSize(long window, int size, long seed) {
+    return new WindowSample(window, size, seed);
+  }
+
+  @Override
+  protected void update(long item, long amount) {
+    minima.add(updates(), Hashes.of(seed(), updates()), item);
+  }
+
+  @Override
+  public List<SampledItem> sample() {
+    PairHeap smallest = minima.smallest(updates());
+    return Arrays.stream(smallest.ascending())
+        .mapToObj(pair -> sampled(smallest.value(pair), 1))
+        .toList();
+  }
+
+  @Override
+  public long[] items() {
+    return minima.items();
+  }
+
+  @Override
+  protected void write(StateWriter out) {
+    minima.write(out, updates());
+  }
+}

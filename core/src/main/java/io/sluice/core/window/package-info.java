@@ -1,0 +1,5 @@
+/** Sketches of the recent past: sliding windows and decayed counts. */
+@NullMarked
+package io.sluice.core.window;
+
+import org.jspecify.annotations.NullMarked;
