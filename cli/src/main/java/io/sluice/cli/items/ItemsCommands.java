@@ -9,6 +9,17 @@ public final class ItemsCommands {
 
   /** Returns them in the order of {@code --help}. */
   public static List<Command> all() {
-    return List.of();
+    return List.of(
+        new FrequentCommand(),
+        new DistinctCommand(),
+        MomentCommand.moment(),
+        new EntropyCommand(),
+        MomentCommand.norm(),
+        new SampleCommand(),
+        new QuantilesCommand(),
+        new FingerprintCommand(),
+        new PuzzleCommand(),
+        new MergeCommand(),
+        new QueryCommand());
   }
 }

@@ -6,7 +6,7 @@ import io.sluice.core.internal.text.Names;
  * The vertices of a bipartite file, each of whose sides counts from 1. Left vertex 7 is 7. Right
  * vertex 7 is named {@code right:7}, and its id is 7 with the top bit set.
  */
-final class Sides {
+public final class Sides {
   private static final String RIGHT = "right:";
 
   private Sides() {}
@@ -19,7 +19,8 @@ final class Sides {
     return vertex >= 0 ? Long.toString(vertex) : RIGHT + (vertex & Long.MAX_VALUE);
   }
 
-  static long vertex(String name) {
+  /** Returns the vertex that a name stands for. */
+  public static long vertex(String name) {
     String text = Names.trim(name);
     long number = text.startsWith(RIGHT) ? Names.id(text.substring(RIGHT.length())) : -1;
     return number >= 0 ? right(number) : Names.id(text);

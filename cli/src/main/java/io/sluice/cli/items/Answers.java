@@ -1,0 +1,120 @@
+package io.sluice.cli.items;
+
+import io.sluice.cli.command.UsageException;
+import io.sluice.cli.output.Formats;
+import io.sluice.cli.output.Report;
+import io.sluice.core.equality.Fingerprint;
+import io.sluice.core.frequent.FrequencySketch;
+import io.sluice.core.order.Quantiles;
+import io.sluice.core.pass.Usage;
+import io.sluice.core.puzzle.MissingNumbers;
+import io.sluice.core.sample.Sampler;
+import io.sluice.core.sketch.Estimate;
+import io.sluice.core.sketch.ScalarSketch;
+import io.sluice.core.sketch.Sketch;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reports what a sketch says, whether it has just been filled, merged or loaded. */
+final class Answers {
+  /**
+   * Where an answer's other parts go.
+   *
+   * @param usage takes warnings
+   * @param output the file for a list of items
+   */
+  record Context(Usage usage, Optional<Path> output) {}
+
+  private static final int DIGITS = 6;
+
+  private Answers() {}
+
+  static Report of(Sketch sketch, Question question, Context context) {
+    if (sketch instanceof FrequencySketch counts && !question.has(Question.ORDER)) {
+      return FrequentAnswers.list(
+          counts,
+          counts.heavyHitters(question.number(Question.PHI, FrequentCommand.DEFAULT_PHI)),
+          question,
+          context);
+    } else if (sketch instanceof Sampler sampler) {
+      return SampleCommand.answer(sampler, question, context);
+    } else if (context.output().isPresent()) {
+      throw new UsageException(
+          "--output does not go with " + sketch.kind().id() + ", which lists no items");
+    } else if (sketch instanceof FrequencySketch counts) {
+      return scalar(sketch, counts.largestCount(), question);
+    } else if (sketch instanceof ScalarSketch scalar) {
+      return scalar(sketch, scalar.estimate(), question);
+    } else if (sketch instanceof Quantiles quantiles) {
+      return QuantilesCommand.answer(quantiles, question);
+    } else if (sketch instanceof MissingNumbers sums) {
+      return PuzzleCommand.answer(sums, question);
+    }
+    return FingerprintCommand.answer((Fingerprint) sketch);
+  }
+
+  private static Report scalar(Sketch sketch, Estimate raw, Question question) {
+    double power = question.number(Question.POWER, 1);
+    Estimate estimate =
+        new Estimate(
+            Math.pow(raw.value(), power), Math.pow(raw.low(), power), Math.pow(raw.high(), power));
+    Report report = question.report(sketch);
+    String command = question.text(Question.COMMAND, "estimate");
+    String label = command.equals("entropy") ? "entropy (bits)" : command;
+    if (question.has(Question.ORDER)) {
+      double order = question.number(Question.ORDER, 0);
+      String shown = Double.isInfinite(order) ? "inf" : Formats.exact(order);
+      report.put(
+          command.equals("norm") ? "p" : "k",
+          Double.isInfinite(order) ? shown : Double.valueOf(order));
+      label = command.equals("norm") ? "L" + shown + " norm" : "F" + shown;
+    }
+    fields(estimate).forEach(report::put);
+    report
+        .put("exact", estimate.isExact())
+        .line(label, show(estimate.value()) + interval(sketch, estimate));
+    return describe(report, sketch, sketch.total());
+  }
+
+  /** Adds the total and the sketch's settings. */
+  static Report describe(Report report, Sketch sketch, double total) {
+    boolean recent =
+        sketch.parameters().containsKey("window") || sketch.parameters().containsKey("half-life");
+    report
+        .put("total", total)
+        .put("updates", sketch.updates())
+        .put("parameters", sketch.parameters());
+    return report.line(
+        recent && !(sketch instanceof FrequencySketch) ? "stream total" : "total", show(total));
+  }
+
+  static Map<String, Object> fields(Estimate estimate) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("estimate", estimate.value());
+    fields.put("low", estimate.low());
+    fields.put("high", estimate.high());
+    return fields;
+  }
+
+  /** Returns a JSON object for an estimate of one thing in a list. */
+  static Map<String, Object> row(String name, Object thing, Estimate estimate) {
+    Map<String, Object> row = new LinkedHashMap<>(Map.of(name, thing));
+    row.putAll(fields(estimate));
+    return row;
+  }
+
+  private static String interval(Sketch sketch, Estimate estimate) {
+    Number delta = sketch.parameters().get("delta");
+    String confidence =
+        delta == null ? "" : Formats.number(100 * (1 - delta.doubleValue())) + "%: ";
+    return estimate.isExact()
+        ? " (exact)"
+        : " (" + confidence + show(estimate.low()) + " to " + show(estimate.high()) + ")";
+  }
+
+  static String show(double value) {
+    return Formats.number(value, DIGITS);
+  }
+}

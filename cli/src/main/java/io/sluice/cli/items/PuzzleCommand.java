@@ -1,0 +1,173 @@
+package io.sluice.cli.items;
+
+import com.google.common.primitives.Longs;
+import io.sluice.cli.command.Arguments;
+import io.sluice.cli.command.Command;
+import io.sluice.cli.command.Flags;
+import io.sluice.cli.command.Invocation;
+import io.sluice.cli.command.UsageException;
+import io.sluice.cli.input.ItemInput;
+import io.sluice.cli.output.Formats;
+import io.sluice.cli.output.Report;
+import io.sluice.core.SluiceException;
+import io.sluice.core.internal.item.ItemOptions;
+import io.sluice.core.item.ItemStream;
+import io.sluice.core.puzzle.Duplicate;
+import io.sluice.core.puzzle.MissingNumbers;
+import io.sluice.core.puzzle.Rarity;
+import io.sluice.core.sketch.Sketch;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.cli.Options;
+
+/** {@code sluice puzzle}. */
+final class PuzzleCommand implements Command {
+  private static final List<String> PUZZLES = List.of("missing", "rarity", "duplicate");
+  private static final List<String> ALGORITHMS = List.of("halving", "floyd");
+  private static final double DEFAULT_EPSILON = 0.01;
+  private static final String DELETIONS = "no puzzle takes them";
+
+  @Override
+  public String name() {
+    return "puzzle";
+  }
+
+  @Override
+  public String summary() {
+    return "missing numbers, rare species or a duplicate, in almost no memory";
+  }
+
+  @Override
+  public String arguments() {
+    return "missing|rarity|duplicate [options] FILE...";
+  }
+
+  @Override
+  public String help() {
+    return """
+        Solves a puzzle about whole numbers from 1 to N. missing finds the one or two that a
+        permutation lacks; without --universe, N is the least that fits. rarity estimates the share
+        of the N species that occur exactly once. duplicate finds a repeat among N + 1 numbers.
+
+        Example:    sluice puzzle missing --universe 1000000 ids.txt
+        Guarantee:  missing is exact in one pass, and duplicate in 1 + log2(N) passes. rarity is
+                    unbiased, and within epsilon with probability 1 - delta.
+        Memory:     a few words; 2 bits for each species that rarity samples. floyd needs random
+                    access, so it loads the numbers, at 8 bytes each, in one pass.
+        """;
+  }
+
+  @Override
+  public void addOptions(Options options) {
+    options
+        .addOption(Flags.value("universe", "N", "the largest possible number; rarity needs it"))
+        .addOption(SketchFlags.epsilon("rarity's additive error (default " + DEFAULT_EPSILON + ")"))
+        .addOption(SketchFlags.delta())
+        .addOption(
+            Flags.value("samples", "K", "the species that rarity samples, in place of --epsilon"))
+        .addOption(SketchFlags.algorithm(ALGORITHMS, "halving; for duplicate"))
+        .addOption(SketchFlags.save());
+    ItemInput.addTextOptions(options);
+  }
+
+  @Override
+  public Report run(Invocation invocation) {
+    Arguments arguments = invocation.arguments();
+    List<String> operands = arguments.operands();
+    if (operands.isEmpty() || !PUZZLES.contains(operands.get(0))) {
+      throw new UsageException("name the puzzle first: " + String.join(", ", PUZZLES));
+    }
+    String puzzle = operands.get(0);
+    List<String> files = operands.subList(1, operands.size());
+    if (!puzzle.equals("rarity")) {
+      arguments.refuse(puzzle, "epsilon", "delta", "samples", "count");
+    }
+    long universe = arguments.whole("universe", Long.MAX_VALUE, 1, Long.MAX_VALUE);
+    if (puzzle.equals("duplicate")) {
+      return duplicate(invocation, files, universe);
+    }
+    arguments.refuse(puzzle, "algorithm");
+    Question question = Question.PLAIN.with(Question.COMMAND, puzzle);
+    Plan plan =
+        puzzle.equals("rarity")
+            ? new Plan(rarity(arguments, universe, invocation.seed()), question, DELETIONS)
+            : new Plan(
+                MissingNumbers::create,
+                arguments.has("universe") ? question.with(Question.UNIVERSE, universe) : question,
+                DELETIONS);
+    SketchRun run = new SketchRun(invocation, plan, files, universe);
+    Sketch sketch = run.fill(false);
+    if (sketch instanceof MissingNumbers sums
+        && arguments.has("save")
+        && missing(sums, plan.question()).isEmpty()) {
+      // A share of a permutation has no answer yet, and is worth saving for a merge.
+      return run.saved(
+          sketch,
+          question
+              .report(sums)
+              .put("missing", null)
+              .count("total", "total", sums.updates())
+              .line("missing", "unknown until the other parts are merged"));
+    }
+    return run.finish(sketch, Optional.empty());
+  }
+
+  private static Sketch.Factory<Rarity> rarity(Arguments arguments, long universe, long seed) {
+    if (!arguments.has("universe")) {
+      throw new UsageException("rarity needs --universe N, the number of species");
+    }
+    int samples = SketchFlags.size(arguments, "samples");
+    double epsilon = arguments.fraction("epsilon", DEFAULT_EPSILON);
+    double delta = SketchFlags.delta(arguments);
+    return () ->
+        samples > 0
+            ? Rarity.withSamples(universe, samples, seed)
+            : Rarity.withError(universe, epsilon, delta, seed);
+  }
+
+  private static Optional<List<Long>> missing(MissingNumbers sums, Question question) {
+    if (!question.has(Question.UNIVERSE)) {
+      return sums.missing(sums.updates() + 1).or(() -> sums.missing(sums.updates() + 2));
+    }
+    return Optional.ofNullable(Longs.tryParse(question.text(Question.UNIVERSE, "")))
+        .filter(n -> n > 0)
+        .flatMap(sums::missing);
+  }
+
+  static Report answer(MissingNumbers sums, Question question) {
+    List<Long> missing =
+        missing(sums, question)
+            .orElseThrow(
+                () ->
+                    new SluiceException(
+                        "the "
+                            + Formats.count(sums.updates())
+                            + " numbers are not 1 to "
+                            + question.text(Question.UNIVERSE, "N")
+                            + " with at most two left out: some repeat, or more are missing"));
+    return question
+        .report(sums)
+        .put("missing", missing)
+        .line(
+            "missing",
+            missing.isEmpty()
+                ? "none"
+                : missing.stream().map(String::valueOf).collect(Collectors.joining(" ")))
+        .count("universe", "universe", sums.updates() + missing.size())
+        .put("total", sums.updates());
+  }
+
+  private static Report duplicate(Invocation invocation, List<String> files, long universe) {
+    invocation.arguments().refuse("duplicate", "save");
+    String algorithm = invocation.arguments().choice("algorithm", "halving", ALGORITHMS);
+    invocation.adviseOnMemory("use --algorithm halving");
+    ItemStream items =
+        ItemInput.open(invocation, files, new ItemOptions.Demands(true, universe, true), false);
+    long duplicate =
+        algorithm.equals("halving") ? Duplicate.byHalving(items) : Duplicate.byCycle(items);
+    return new Report(algorithm)
+        .put("duplicate", duplicate)
+        .line("duplicate", Long.toString(duplicate));
+  }
+}

@@ -1,0 +1,140 @@
+package io.sluice.cli.items;
+
+import io.sluice.cli.command.Arguments;
+import io.sluice.cli.command.Invocation;
+import io.sluice.cli.command.UsageException;
+import io.sluice.cli.input.ItemInput;
+import io.sluice.cli.output.Report;
+import io.sluice.core.SluiceException;
+import io.sluice.core.frequent.FrequencySketch;
+import io.sluice.core.frequent.FrequentItem;
+import io.sluice.core.internal.item.ItemOptions;
+import io.sluice.core.item.ItemStream;
+import io.sluice.core.order.Quantiles;
+import io.sluice.core.pass.DeletionException;
+import io.sluice.core.sample.Sampler;
+import io.sluice.core.sketch.Sketch;
+import io.sluice.core.sketch.SketchKind;
+import io.sluice.graph.items.GraphItems;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+
+/** One pass of a command's input through a sketch, and what may follow it. */
+final class SketchRun {
+  private final Invocation invocation;
+  private final Plan plan;
+  private final Optional<Path> save;
+  private final SketchKind kind;
+  private final ItemStream stream;
+  private final Question question;
+
+  /**
+   * Checks the plan, and opens the files.
+   *
+   * @param largest if positive, the items must be whole numbers from 1 to this
+   */
+  SketchRun(Invocation invocation, Plan plan, List<String> files, long largest) {
+    Arguments arguments = invocation.arguments();
+    this.invocation = invocation;
+    this.plan = plan;
+    save = invocation.outputPath("save");
+    Sketch empty = create(plan);
+    kind = empty.kind();
+    if (!kind.takesAmounts()) {
+      arguments.refuse(kind.id() + ", which takes items one at a time", "count");
+    }
+    ItemOptions.Demands demands =
+        new ItemOptions.Demands(
+            largest > 0 || empty instanceof Quantiles, largest, !kind.takesRealAmounts());
+    stream =
+        ItemInput.open(
+            invocation,
+            files,
+            demands,
+            empty instanceof FrequencySketch || empty instanceof Sampler);
+    question =
+        stream instanceof GraphItems
+            ? plan.question().with(Question.ITEMS, arguments.has("edges") ? "edges" : "vertices")
+            : plan.question();
+  }
+
+  private static Sketch create(Plan plan) {
+    try {
+      return plan.factory().create();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  SketchKind kind() {
+    return kind;
+  }
+
+  ItemStream stream() {
+    return stream;
+  }
+
+  Question question() {
+    return question;
+  }
+
+  /** Returns the sketch of the whole input. */
+  Sketch fill(boolean morePasses) {
+    if (!stream.ordered() && !kind.merges()) {
+      throw new UsageException(
+          kind.id()
+              + " needs its items in order, so it cannot run here; use an algorithm that merges, such as misra-gries, min-wise or ultraloglog");
+    }
+    return refusingDeletions(
+        () ->
+            morePasses
+                ? stream.run(Sketch.pass(plan.factory()))
+                : stream.runLast(Sketch.pass(plan.factory())));
+  }
+
+  <T> T refusingDeletions(Supplier<T> passes) {
+    try {
+      return passes.get();
+    } catch (DeletionException e) {
+      String cause = String.valueOf(e.getMessage());
+      throw new SluiceException(
+          cause.substring(0, cause.contains("; ") ? cause.lastIndexOf("; ") : cause.length())
+              + "; "
+              + plan.deletions(),
+          e);
+    }
+  }
+
+  /** Gives the sketch's items, and these others, the names that they have in a graph. */
+  void name(Sketch sketch, List<FrequentItem> others) {
+    if (stream instanceof GraphItems graph) {
+      others.forEach(other -> sketch.setText(other.item(), other.text()));
+      long[] items =
+          LongStream.concat(
+                  Arrays.stream(sketch.items()), others.stream().mapToLong(FrequentItem::item))
+              .toArray();
+      LongFunction<String> names =
+          items.length == 0 ? sketch::text : graph.names(items, sketch::text);
+      Arrays.stream(items)
+          .filter(item -> item < 0)
+          .forEach(item -> sketch.setText(item, names.apply(item)));
+    }
+  }
+
+  /** Names the items, answers, and saves the sketch if that is wanted. */
+  Report finish(Sketch sketch, Optional<Path> output) {
+    name(sketch, List.of());
+    return saved(
+        sketch, Answers.of(sketch, question, new Answers.Context(invocation.usage(), output)));
+  }
+
+  Report saved(Sketch sketch, Report report) {
+    save.ifPresent(path -> SketchFiles.write(path, sketch, question));
+    return report;
+  }
+}
