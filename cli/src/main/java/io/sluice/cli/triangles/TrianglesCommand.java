@@ -44,7 +44,7 @@ final class TrianglesCommand implements Command {
                     buriol           3 passes; the textbook baseline
                     buriol-one-pass  1 pass; the textbook baseline
                     exact            1 pass; holds the graph; takes all that wedge and reservoir do
-        Memory:     up to 250 bytes a sample, plus up to 60 bytes a vertex (reservoir: only with
+        Memory:     up to 300 bytes a sample, plus up to 60 bytes a vertex (reservoir: only with
                     --local). exact takes 13 bytes a record.
         """;
   }
@@ -71,7 +71,10 @@ final class TrianglesCommand implements Command {
   public Report run(Invocation invocation) {
     Request request = Request.of(invocation.arguments(), false);
     Optional<Path> output = invocation.outputPath("output");
-    EdgeStream edges = GraphInput.open(invocation);
+    EdgeStream edges = GraphInput.openUnweighted(invocation);
+    if (!request.local()) {
+      edges.discardNames();
+    }
     if (edges.signed() && edges.ordered()) {
       request = Request.of(invocation.arguments(), true);
     }

@@ -1,5 +1,7 @@
 package io.sluice.graph.triangles;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -18,14 +20,31 @@ final class ClosingEdges implements Serializable {
   private double share = 1;
   private double[] rates = new double[0];
   private boolean complete = true;
+  private transient SampledGraph graph;
 
   ClosingEdges(int capacity, long seed) {
     this.edges = new EdgeTable(seed, false);
     this.capacity = capacity;
+    this.graph = new SampledGraph(edges);
   }
 
   EdgeTable edges() {
     return edges;
+  }
+
+  SampledGraph graph() {
+    return graph;
+  }
+
+  int insert(long source, long target) {
+    int slot = edges.insert(source, target);
+    graph.link(slot);
+    return slot;
+  }
+
+  void remove(int slot) {
+    graph.unlink(slot);
+    edges.remove(slot);
   }
 
   /** Returns whether no edge has ever been left out. */
@@ -65,7 +84,7 @@ final class ClosingEdges implements Serializable {
     boolean overfull = isOverfull();
     for (int slot : edges.slots()) {
       if (!needed.test(slot)) {
-        edges.remove(slot);
+        remove(slot);
       }
     }
     if (edges.size() <= STEP * STEP * capacity) {
@@ -83,8 +102,13 @@ final class ClosingEdges implements Serializable {
     for (int slot : edges.slots()) {
       rates[slot] = Math.min(rates[slot], share);
       if (!admits(edges.key(slot))) {
-        edges.remove(slot);
+        remove(slot);
       }
     }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    graph = new SampledGraph(edges);
   }
 }

@@ -18,7 +18,6 @@ final class EdgeSample implements Serializable {
 
   private final EdgeTable edges;
   private final int capacity;
-  private long threshold = Long.MAX_VALUE;
   private boolean onlyGrown = true;
 
   /** Counts the distinct edges, from the first eviction up to the first removal. */
@@ -46,12 +45,12 @@ final class EdgeSample implements Serializable {
 
   /** Returns whether no edge has ever been left out. */
   boolean isComplete() {
-    return threshold == Long.MAX_VALUE;
+    return edges.ceiling() == Long.MAX_VALUE;
   }
 
   /** Returns whether the edge with this key is in the sample whenever it is in the graph. */
   boolean covers(long key) {
-    return key <= threshold;
+    return key <= edges.ceiling();
   }
 
   /**
@@ -65,7 +64,7 @@ final class EdgeSample implements Serializable {
 
   /** Returns the probability that an edge is in the sample. */
   double rate() {
-    return distinct == null ? EdgeTable.shareUpTo(threshold) : capacity / distinct.estimate();
+    return distinct == null ? EdgeTable.shareUpTo(edges.ceiling()) : capacity / distinct.estimate();
   }
 
   /** Returns the probability that two edges are both in the sample. */
@@ -109,13 +108,14 @@ final class EdgeSample implements Serializable {
     if (isComplete() && onlyGrown) {
       distinct = new DistinctEdges(allKeys());
     }
-    int slot;
+    long key;
     do {
-      slot = edges.find(keys.dequeueLong());
-    } while (slot < 0);
-    threshold = edges.key(slot) - 1;
+      key = keys.dequeueLong();
+    } while (edges.find(key) < 0);
+    int slot = edges.find(key);
     graph.unlink(slot);
     edges.remove(slot);
+    edges.lowerCeiling(key - 1);
   }
 
   private long[] allKeys() {

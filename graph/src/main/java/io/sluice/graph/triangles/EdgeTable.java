@@ -18,6 +18,7 @@ final class EdgeTable implements Serializable {
   private final long seed;
   private final Long2IntMap slots;
   private final IntArrayList vacant = new IntArrayList();
+  private long ceiling = Long.MAX_VALUE;
   private long[] sources = new long[0];
   private long[] targets = new long[0];
   private long[] times = new long[0];
@@ -43,13 +44,23 @@ final class EdgeTable implements Serializable {
     return key(sources[slot], targets[slot]);
   }
 
+  /** Returns a bound on the keys, now and from now on. */
+  long ceiling() {
+    return ceiling;
+  }
+
+  /** Promises that no key will exceed this one, which spares most searches a look at the table. */
+  void lowerCeiling(long key) {
+    ceiling = key;
+  }
+
   /** Returns the slot of the edge with this key, or -1. */
   int find(long key) {
-    return slots.get(key);
+    return key <= ceiling ? slots.get(key) : -1;
   }
 
   int find(long source, long target) {
-    return slots.get(key(source, target));
+    return find(key(source, target));
   }
 
   /** Adds an edge that is not here, with no copies and time 0, and returns its slot. */

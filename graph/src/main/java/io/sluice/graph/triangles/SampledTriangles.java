@@ -87,8 +87,13 @@ final class SampledTriangles implements Serializable {
   }
 
   private void retractLeg(int leg, long apex, long end) {
-    for (int other : sample.graph().edgesAt(apex)) {
-      int closer = closers.edges().find(end, sample.edges().opposite(other, apex));
+    long[] thirds =
+        sample.graph().degreeOf(apex) <= closers.graph().degreeOf(end)
+            ? sample.graph().neighbours(apex)
+            : closers.graph().neighbours(end);
+    for (long third : thirds) {
+      int other = sample.edges().find(apex, third);
+      int closer = other < 0 ? -1 : closers.edges().find(end, third);
       if (closer >= 0 && isHeld(leg, other, closer)) {
         record(leg, other, closer, -1);
       }

@@ -105,7 +105,7 @@ public final class TriangleReservoir implements TriangleCounter {
     }
     EdgeTable edges = sample.edges();
     long key = edges.key(source, target);
-    int slot = sample.covers(key) ? edges.find(key) : -1;
+    int slot = edges.find(key);
     if (slot >= 0) {
       repeats = true;
       triangles.retractLeg(slot);
@@ -140,7 +140,7 @@ public final class TriangleReservoir implements TriangleCounter {
       repeats = true;
       triangles.recordClosed(closer, legs, -1);
     } else {
-      closer = closing.insert(source, target);
+      closer = closers.insert(source, target);
       closing.addCopies(closer, sampled < 0 ? 0 : sample.edges().copies(sampled));
       triangles.tally().resetCloser(closer);
     }
@@ -170,7 +170,7 @@ public final class TriangleReservoir implements TriangleCounter {
       triangles.retractLeg(oldest);
       int closer = closers.edges().find(edges.source(oldest), edges.target(oldest));
       if (closer >= 0) {
-        closers.edges().remove(closer);
+        closers.remove(closer);
       }
       sample.remove(oldest);
     }
@@ -215,7 +215,7 @@ public final class TriangleReservoir implements TriangleCounter {
       sample.graph().findWedges(source, target, legs);
       double change = triangles.recordClosed(closer, legs, -1);
       doubtful -= slot < 0 ? change : 0;
-      closers.edges().remove(closer);
+      closers.remove(closer);
     }
     if (slot >= 0) {
       triangles.retractLeg(slot);
