@@ -39,7 +39,10 @@ public final class GraphInput {
   }
 
   private static EdgeStream open(Invocation invocation, List<String> files, boolean weighted) {
-    ReadOptions options = readOptions(invocation.arguments(), weighted);
+    return open(invocation, files, readOptions(invocation.arguments(), weighted));
+  }
+
+  static EdgeStream open(Invocation invocation, List<String> files, ReadOptions options) {
     if (invocation.cluster().isPresent()) {
       return invocation.adopt(invocation.cluster().get().edges(invocation, files, options));
     }

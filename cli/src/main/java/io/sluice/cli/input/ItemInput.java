@@ -7,7 +7,6 @@ import io.sluice.core.internal.item.FileItems;
 import io.sluice.core.internal.item.ItemOptions;
 import io.sluice.core.item.ItemStream;
 import io.sluice.graph.EdgeStream;
-import io.sluice.graph.internal.input.FileEdges;
 import io.sluice.graph.internal.input.ReadOptions;
 import io.sluice.graph.items.GraphItems;
 import java.util.List;
@@ -107,11 +106,6 @@ public final class ItemInput {
                 roles.time(),
                 roles.sign()),
             true);
-    return invocation.adopt(
-        new FileEdges(
-            TextFlags.parts(invocation, files),
-            counted,
-            invocation.threads(),
-            invocation.progress()));
+    return GraphInput.open(invocation, files, counted);
   }
 }

@@ -74,7 +74,7 @@ final class SampleCommand implements Command {
     invocation.adviseOnMemory("lower --size");
     Plan plan =
         new Plan(
-            factory(arguments, invocation.seed()),
+            factory(invocation),
             Question.PLAIN.with(Question.COMMAND, name()),
             "use --algorithm l0");
     SketchRun run = new SketchRun(invocation, plan, arguments.operands(), 0);
@@ -86,8 +86,11 @@ final class SampleCommand implements Command {
     return run.finish(sketch, output);
   }
 
-  private static Sketch.Factory<Sampler> factory(Arguments arguments, long seed) {
-    String algorithm = arguments.choice("algorithm", "reservoir", ALGORITHMS);
+  private static Sketch.Factory<Sampler> factory(Invocation invocation) {
+    Arguments arguments = invocation.arguments();
+    long seed = invocation.seed();
+    String usual = invocation.cluster().isPresent() ? "min-wise" : "reservoir";
+    String algorithm = arguments.choice("algorithm", usual, ALGORITHMS);
     int size = arguments.integer("size", DEFAULT_SIZE, 1);
     if (arguments.has("window") && List.of("reservoir", "min-wise").contains(algorithm)) {
       long window = SketchFlags.window(arguments);

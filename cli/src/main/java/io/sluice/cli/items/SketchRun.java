@@ -88,13 +88,22 @@ final class SketchRun {
     if (!stream.ordered() && !kind.merges()) {
       throw new UsageException(
           kind.id()
-              + " needs its items in order, so it cannot run here; use an algorithm that merges, such as misra-gries, min-wise or ultraloglog");
+              + " needs its items in order, so it cannot run on a cluster; "
+              + mergeableRemedy());
     }
     return refusingDeletions(
         () ->
             morePasses
                 ? stream.run(Sketch.pass(plan.factory()))
                 : stream.runLast(Sketch.pass(plan.factory())));
+  }
+
+  private String mergeableRemedy() {
+    return switch (kind) {
+      case STICKY -> "use --algorithm misra-gries";
+      case RESERVOIR, CONCISE -> "use --algorithm min-wise";
+      default -> "run it on one machine";
+    };
   }
 
   <T> T refusingDeletions(Supplier<T> passes) {

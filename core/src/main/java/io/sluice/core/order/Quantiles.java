@@ -134,10 +134,11 @@ public final class Quantiles extends Sketch {
     Arrays.sort(values.elements(), 0, values.size());
     int spare = values.size() % 2;
     // The shares of a split pass have one seed, and must not all toss the same coins.
-    long toss =
-        Hashes.of(
-            coins.below(Long.MAX_VALUE), position(), Double.doubleToLongBits(values.getDouble(0)));
-    for (int i = spare + (int) (toss & 1); i < values.size(); i += 2) {
+    long toss = coins.below(Long.MAX_VALUE);
+    for (int i = 0; i < values.size(); i++) {
+      toss = 31 * toss + Double.doubleToRawLongBits(values.getDouble(i));
+    }
+    for (int i = spare + (int) (Hashes.mix(toss) & 1); i < values.size(); i += 2) {
       level(level + 1).add(values.getDouble(i));
     }
     values.size(spare);

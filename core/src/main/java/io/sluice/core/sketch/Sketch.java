@@ -118,7 +118,10 @@ public abstract class Sketch implements Serializable {
    * insertion in this sketch.
    */
   public final void addAll(ItemBatch batch) {
-    offset = batch.position() - totals.updates;
+    if (kind.has(SketchKind.Trait.PLACES)) {
+      // A cluster may need a pass of its own to tell this, so only those who use it ask.
+      offset = batch.position() - totals.updates;
+    }
     for (int i = 0, size = batch.size(); i < size; i++) {
       if (batch.isWhole(i)) {
         apply(numeric ? valueBits(batch, i) : batch.item(i), batch.amount(i));

@@ -47,7 +47,7 @@ public enum SketchKind {
   /** A uniform sample, with skip counts. */
   RESERVOIR("sample.Reservoir", CASH_REGISTER),
   /** A uniform sample that merges. */
-  MIN_WISE("sample.MinWiseSample", CASH_REGISTER, Trait.MERGES),
+  MIN_WISE("sample.MinWiseSample", CASH_REGISTER, Trait.MERGES, Trait.PLACES),
   /** A uniform sample as items with counts. */
   CONCISE("sample.ConciseSample", CASH_REGISTER),
   /** A uniform sample of the items whose count is not zero. */
@@ -77,6 +77,8 @@ public enum SketchKind {
   enum Trait {
     MERGES,
     REAL_AMOUNTS,
+    /** Its randomness is a hash of each update's place in the stream. */
+    PLACES,
     /** Items are numbers to be ordered, held as the bits of a double. */
     NUMERIC,
     /** The stream is a sequence of items, with no amounts. */

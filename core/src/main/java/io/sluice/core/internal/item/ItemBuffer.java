@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Updates in arrays. Text lies in one of them, and amounts take room only once one is not 1. */
-public final class ItemBuffer extends Buffer implements ItemBatch {
+public class ItemBuffer extends Buffer implements ItemBatch {
   private static final int AMOUNTS = 1;
   private static final int FRACTIONS = 2;
   private static final int DELETIONS = 4;
