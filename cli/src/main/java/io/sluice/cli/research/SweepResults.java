@@ -82,7 +82,7 @@ record SweepResults(String detector, int trials, Sweep sweep) {
     Plot plot =
         new Plot(
             "Success against message size",
-            "Doubling n moves the curve right by a factor of about four.",
+            "A message that grows as n² moves the curve right by a factor of four when n doubles.",
             Axis.log("bits that Alice sends", Unit.NUMBER),
             Axis.linear("trials in which Bob is right", Unit.PERCENT));
     List<Row> rows = rows();

@@ -61,8 +61,10 @@ final class ComparisonPage {
     page.plot(time()).write(path);
   }
 
+  /** A page gets passed on, so it names a file without its folders. */
   private static String inputName(String file) {
-    return file.equals("-") ? "standard input" : file;
+    Path name = Invocation.path(file).getFileName();
+    return file.equals("-") ? "standard input" : name == null ? file : name.toString();
   }
 
   private Plot error() {
