@@ -35,10 +35,11 @@ final class StatsCommand implements Command {
         that every other command will use.
 
         Guarantee: one pass. Records, loops and vertices are exact. Distinct edges are exact up to
-        1,048,576, and estimated beyond that with a standard error under 0.3% and a 95% interval.
+        1,048,576, and estimated beyond that with a standard error under 0.4% and a 95% interval.
         Under deletions, the edges are those inserted more often than deleted.
 
-        Memory: 12 to 44 bytes a vertex, plus at most 24 MiB, for each thread.
+        Memory: for each thread, one bit a vertex if ids are dense and up to 22 bytes if not, plus
+        at most 24 MiB for edges.
         """;
   }
 

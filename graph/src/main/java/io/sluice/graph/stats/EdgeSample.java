@@ -16,7 +16,7 @@ final class EdgeSample implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The most edges in a sample: few enough to stay in the cache. */
-  private static final int SAMPLED = 1 << 18;
+  private static final int SAMPLED = 1 << 17;
 
   private static final int BLOCK = 512;
   private static final int RUN = 32;
@@ -27,15 +27,17 @@ final class EdgeSample implements Serializable {
   private final long salt;
   private int level;
   private int size;
+  private int peakCells;
 
   /** Open addressing by the bits after the level's zeros. No hash is 0, which marks a free cell. */
-  private long[] hashes = new long[1 << 9];
+  private long[] hashes = new long[BLOCK];
 
   /** Insertions less deletions for each cell, if the stream is signed. */
   private int[] balances;
 
   private final long[] block = new long[BLOCK];
   private final int[] blockRecords = new int[BLOCK];
+  private final int[] cellsKept = new int[BLOCK];
 
   /** The sum of some loads, kept so that they are not optimised away. */
   @SuppressWarnings("UnusedVariable") // Being written is its whole purpose.
@@ -62,8 +64,7 @@ final class EdgeSample implements Serializable {
       long hash = hash(batch.source(i), batch.target(i));
       block[kept] = hash;
       blockRecords[kept] = i;
-      long bits = hash & excluded;
-      kept += (int) (~(bits | -bits) >>> 63);
+      kept += isZero(hash & excluded);
     }
     return kept;
   }
@@ -111,7 +112,8 @@ final class EdgeSample implements Serializable {
 
   private void shrink() {
     while (size > (level == 0 ? EXACT : SAMPLED)) {
-      rebuild(level == 0 ? 2 : level + 1, 4 * SAMPLED);
+      // More than EXACT edges leave more than SAMPLED at any level below 3, but for a fluke.
+      rebuild(level == 0 ? 3 : level + 1, 2 * SAMPLED);
     }
   }
 
@@ -134,19 +136,36 @@ final class EdgeSample implements Serializable {
     long[] oldHashes = hashes;
     int[] oldBalances = balances;
     hashes = new long[cells];
+    peakCells = Math.max(peakCells, cells);
     balances = new int[signed ? cells : 0];
     level = newLevel;
     size = 0;
-    for (int cell = 0; cell < oldHashes.length; cell++) {
-      if (oldHashes[cell] != 0 && Long.numberOfLeadingZeros(oldHashes[cell]) >= level) {
-        put(oldHashes[cell], signed ? oldBalances[cell] : 0);
+    for (int from = 0; from < oldHashes.length; from += BLOCK) {
+      int kept = survivors(oldHashes, from);
+      for (int k = 0; k < kept; k++) {
+        put(oldHashes[cellsKept[k]], signed ? oldBalances[cellsKept[k]] : 0);
       }
     }
   }
 
+  /** Gathers the cells of a block whose hashes belong at this level, without branching. */
+  private int survivors(long[] old, int from) {
+    long excluded = ~(-1L >>> level);
+    int kept = 0;
+    for (int cell = from; cell < from + BLOCK; cell++) {
+      cellsKept[kept] = cell;
+      kept += isZero(old[cell] & excluded) & ~isZero(old[cell]);
+    }
+    return kept;
+  }
+
+  private static int isZero(long bits) {
+    return (int) (~(bits | -bits) >>> 63);
+  }
+
   void addAll(EdgeSample other) {
     if (other.level > level) {
-      rebuild(other.level, 4 * SAMPLED);
+      rebuild(other.level, 2 * SAMPLED);
       shrink();
     }
     // Hashes taken in order would pile up at one end of the table, so runs are taken far apart.
@@ -159,6 +178,10 @@ final class EdgeSample implements Serializable {
         }
       }
     }
+  }
+
+  long peakBytes() {
+    return (long) peakCells * (Long.BYTES + (signed ? Integer.BYTES : 0));
   }
 
   boolean isExact() {

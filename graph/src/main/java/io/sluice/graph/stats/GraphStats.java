@@ -1,17 +1,14 @@
 package io.sluice.graph.stats;
 
+import io.sluice.core.internal.memory.Footprint;
 import io.sluice.graph.EdgeStream;
-import io.sluice.graph.VertexIndex;
-import io.sluice.graph.VertexRange;
-import java.util.List;
 
 /**
  * The size of a graph, from one mergeable pass.
  *
  * <p>Everything is exact except the number of distinct edges, which is exact up to 2^20 of them.
  * Beyond that it is estimated by distinct sampling (Gibbons, VLDB 2001), with a standard error
- * below 0.3%. Space is that of a {@link VertexIndex}, plus at most 16 MiB (24 with deletions) a
- * thread.
+ * below 0.4%. Each thread takes at most 22 bytes a vertex, and 16 MiB (24 with deletions) for edges.
  *
  * @param records all records: loops, repeats and deletions included
  * @param selfLoops the records whose ends are the same
@@ -40,6 +37,7 @@ public record GraphStats(
   /** Measures a stream in one pass. The seed matters only where edges are estimated. */
   public static GraphStats of(EdgeStream edges, long seed) {
     StatsPass.State state = edges.runLast(new StatsPass(edges.signed(), seed));
+    edges.usage().holdBytes(state.peakEdgeBytes + Footprint.of(state.vertices));
     EdgeSample.Estimate distinct = state.edges.estimate();
     boolean unmarked = state.deletions > 0 && !edges.signed();
     if (unmarked) {
@@ -57,23 +55,12 @@ public record GraphStats(
         state.records,
         state.selfLoops,
         state.deletions,
-        countVertices(state.vertices, edges.declaredVertices()),
+        state.vertices.countWith(edges.declaredVertices()),
         distinct.value(),
         state.edges.isExact() && !unmarked,
         unmarked ? Math.max(0, distinct.low() - state.deletions) : distinct.low(),
         distinct.high(),
         anyInsertion ? state.minWeight : Double.NaN,
         anyInsertion ? state.maxWeight : Double.NaN);
-  }
-
-  private static long countVertices(VertexIndex seen, List<VertexRange> declared) {
-    long count = seen.size();
-    for (VertexRange range : declared) {
-      count += range.count();
-      for (int slot = 0; slot < seen.size(); slot++) {
-        count -= Long.compareUnsigned(seen.vertex(slot) - range.first(), range.count()) < 0 ? 1 : 0;
-      }
-    }
-    return count;
   }
 }

@@ -2,22 +2,26 @@ package io.sluice.graph.stats;
 
 import io.sluice.core.pass.MergeablePass;
 import io.sluice.graph.EdgeBatch;
-import io.sluice.graph.VertexIndex;
+
 import java.io.Serializable;
 
 /** Counts records, and collects the vertices and a sample of the distinct edges. */
 record StatsPass(boolean signed, long seed) implements MergeablePass<EdgeBatch, StatsPass.State> {
+  /** Short loops get compiled sooner. */
+  private static final int BLOCK = 512;
+
   static final class State implements Serializable {
     private static final long serialVersionUID = 1;
 
-    final VertexIndex vertices = new VertexIndex();
+    final VertexSet vertices = new VertexSet();
     final EdgeSample edges;
     long records;
     long selfLoops;
     long deletions;
     double minWeight = Double.POSITIVE_INFINITY;
     double maxWeight = Double.NEGATIVE_INFINITY;
-    int[] slots = new int[0];
+    /** The sample shrinks when it stops being exact, so its size at the end is not its peak. */
+    long peakEdgeBytes;
 
     State(EdgeSample edges) {
       this.edges = edges;
@@ -32,9 +36,16 @@ record StatsPass(boolean signed, long seed) implements MergeablePass<EdgeBatch, 
   @Override
   public void fold(State state, EdgeBatch batch) {
     state.records += batch.size();
-    state.slots = state.vertices.add(batch, state.slots);
+    state.vertices.add(batch);
     state.edges.add(batch);
-    for (int i = 0, n = batch.size(); i < n; i++) {
+    state.peakEdgeBytes = state.edges.peakBytes();
+    for (int from = 0; from < batch.size(); from += BLOCK) {
+      count(state, batch, from, Math.min(batch.size(), from + BLOCK));
+    }
+  }
+
+  private static void count(State state, EdgeBatch batch, int from, int to) {
+    for (int i = from; i < to; i++) {
       if (batch.source(i) == batch.target(i)) {
         state.selfLoops++;
       }
@@ -53,7 +64,8 @@ record StatsPass(boolean signed, long seed) implements MergeablePass<EdgeBatch, 
   public State merge(State left, State right) {
     left.vertices.addAll(right.vertices);
     left.edges.addAll(right.edges);
-    left.records += right.records;
+    left.peakEdgeBytes = Math.max(left.peakEdgeBytes + right.peakEdgeBytes, left.edges.peakBytes());
+ left.records += right.records;
     left.selfLoops += right.selfLoops;
     left.deletions += right.deletions;
     left.minWeight = Math.min(left.minWeight, right.minWeight);

@@ -18,6 +18,9 @@ public final class Bytes {
   public static final long TOPS = 0x8080808080808080L;
 
   private static final long ONES = 0x0101010101010101L;
+  private static final long[] TENS = {
+    1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
+  };
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -56,6 +59,12 @@ public final class Bytes {
     value = ((value * (10 * 0x100 + 1)) >>> 8) & 0x00ff00ff00ff00ffL;
     value = ((value * (100 * 0x10000 + 1)) >>> 16) & 0x0000ffff0000ffffL;
     return (value * (10_000L * 0x100000000L + 1)) >>> 32;
+  }
+
+  /** Returns a number with the first {@code count} bytes of a word, 0 to 8 digits, after its own. */
+  public static long append(long number, long word, int count) {
+    // The mask is empty for no digits, which a shift alone cannot express.
+    return number * TENS[count] + (digits(word, count) & (-count >> 31));
   }
 
   /** Returns whether a byte is a line feed or a carriage return. */

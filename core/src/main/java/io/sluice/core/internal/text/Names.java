@@ -14,9 +14,7 @@ public final class Names {
   public static final long NOT_A_NUMBER = -1;
 
   private static final int MOST_DIGITS = 19;
-  private static final long[] TENS = {
-    1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
-  };
+  
 
   private Names() {}
 
@@ -55,7 +53,7 @@ public final class Names {
       if (Bytes.before(Bytes.nonDigit(word)) < count) {
         return NOT_A_NUMBER;
       }
-      value = value * TENS[count] + Bytes.digits(word, count);
+      value = Bytes.append(value, word, count);
     }
     // Nineteen digits stay below 2^64, so an overflow shows in the sign.
     return Math.max(value, NOT_A_NUMBER);

@@ -3,7 +3,7 @@ package io.sluice.core.internal.text;
 import io.sluice.core.internal.run.Buffer;
 import io.sluice.core.internal.run.Scan;
 import io.sluice.core.internal.text.Framing.Cut;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public final class PartScan<W extends Buffer> implements Scan<W> {
   private final boolean ordered;
   private final Chunks chunks;
   private final Tally tally = new Tally();
-  private @Nullable IntList checksums;
+  private @Nullable List<Integer> checksums;
   private int committed;
 
   private PartScan(Text text, Layout<W> layout, Chunks chunks) {
@@ -69,7 +69,7 @@ public final class PartScan<W extends Buffer> implements Scan<W> {
    * Compares each chunk with the checksum that an earlier reading left in the list, or leaves one.
    * A change is thus caught before any pass sees it, whatever the file's size and date say.
    */
-  void verifyWith(IntList checksums) {
+  void verifyWith(List<Integer> checksums) {
     this.checksums = checksums;
   }
 
@@ -154,7 +154,7 @@ public final class PartScan<W extends Buffer> implements Scan<W> {
       if (checksums != null) {
         if (committed == checksums.size()) {
           checksums.add(checksum);
-        } else if (checksums.getInt(committed) != checksum) {
+        } else if (checksums.get(committed) != checksum) {
           throw text.changed();
         }
         committed++;

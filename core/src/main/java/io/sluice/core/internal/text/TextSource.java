@@ -5,8 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.sluice.core.internal.run.Buffer;
 import io.sluice.core.internal.run.Scan;
 import io.sluice.core.internal.run.Source;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -113,7 +111,7 @@ public final class TextSource<W extends Buffer> implements Source<W> {
   private final class Member {
     final Text text;
     final Layout<W> layout;
-    final IntList checksums = new IntArrayList();
+    final List<Integer> checksums = new ArrayList<>();
     @Nullable Tally tally;
     List<String> warnings = List.of();
 

@@ -1,5 +1,6 @@
 package io.sluice.graph.internal.input;
 
+import static io.sluice.core.internal.text.Bytes.append;
 import static io.sluice.core.internal.text.Bytes.before;
 import static io.sluice.core.internal.text.Bytes.digits;
 import static io.sluice.core.internal.text.Bytes.nonDigit;
@@ -8,12 +9,16 @@ import static io.sluice.core.internal.text.Bytes.word;
 import io.sluice.core.internal.text.Chunk;
 import io.sluice.core.internal.text.Fields;
 
-/** The fastest parser: lines of two or three integers of up to eight digits, and nothing else. */
+/**
+ * The fastest parser: lines of integers and nothing else, of which the first two are the ends. Two
+ * or three of up to eight digits have loops of their own, with no branch that depends on a length.
+ */
 final class NumericLines {
   /** Short runs get the loop compiled sooner, and let it fill arrays with no check for room. */
   private static final int RUN_BYTES = 1 << 11;
 
   private static final int SHORTEST_LINE = 4;
+  private static final int MOST_DIGITS = 19;
 
   private NumericLines() {}
 
@@ -23,8 +28,7 @@ final class NumericLines {
         && columns.target() == 1
         && columns.sign() == Columns.NONE
         && !columns.attributes()
-        && (columns.width() == 2 || columns.width() == 3)
-        && columns.weight() < columns.width();
+        && (columns.weight() == Columns.NONE || (columns.weight() == 2 && columns.width() > 2));
   }
 
   /** Parses lines from {@code start}, and returns where the first of another kind is. */
@@ -32,16 +36,21 @@ final class NumericLines {
     int gap = layout.delimiter();
     int otherGap = gap == Fields.SPACES ? '\t' : gap;
     boolean weighted = layout.columns().weight() != Columns.NONE;
+    int width = layout.columns().width();
+    boolean narrow = width <= 3;
     int at = start;
     while (at < chunk.to()) {
       int end = Math.min(chunk.to(), at + RUN_BYTES);
-      out.reserve(RUN_BYTES / SHORTEST_LINE + 1);
-      at =
-          layout.columns().width() == 2
-              ? pairs(chunk.bytes(), at, end, gap, otherGap, out)
-              : triples(chunk.bytes(), at, end, gap, otherGap, out, weighted);
-      if (at < end) {
-        break;
+      out.reserve(RUN_BYTES / SHORTEST_LINE + 2);
+      if (narrow) {
+        at = width == 2 ? pairs(chunk.bytes(), at, end, gap, otherGap, out) : triples(chunk.bytes(), at, end, gap, otherGap, out, weighted);
+        narrow = at >= end;
+      }
+      if (!narrow) {
+        at = wide(chunk.bytes(), at, end, gap, width, out, weighted);
+        if (at < end) {
+          break;
+        }
       }
     }
     return at;
@@ -106,6 +115,59 @@ final class NumericLines {
     }
     out.resize(size);
     return at;
+  }
+
+  private static int wide(
+      byte[] bytes, int from, int end, int gap, int width, EdgeBuffer out, boolean weighted) {
+    long[] ends = out.reserve(0);
+    double[] weights = weighted ? out.weights() : null;
+    int size = out.size();
+    int at = from;
+    while (at < end) {
+      int next = number(bytes, at, ends, 2 * size);
+      next = isGap(bytes, next, gap) ? number(bytes, next + 1, ends, 2 * size + 1) : -1;
+      for (int column = 2; column < width; column++) {
+        // The next record's place serves to hold the number.
+        next = isGap(bytes, next, gap) ? number(bytes, next + 1, ends, 2 * size + 2) : -1;
+        if (column == 2 && weights != null) {
+          weights[size] = (double) ends[2 * size + 2];
+        }
+      }
+      next = next < 0 ? next : afterLine(bytes, next, gap);
+      if (next < 0) {
+        break;
+      }
+      size++;
+      at = next;
+    }
+    out.resize(size);
+    return at;
+  }
+
+  private static boolean isGap(byte[] bytes, int at, int gap) {
+    return at >= 0 && (bytes[at] == gap || (gap == Fields.SPACES && bytes[at] == '\t'));
+  }
+
+  /** Stores a plain integer that fits a long, and returns where it ends; or else returns -1. */
+  private static int number(byte[] bytes, int at, long[] into, int slot) {
+    long first = word(bytes, at);
+    int length = before(nonDigit(first));
+    long value = digits(first, length);
+    if (length == 8) {
+      long second = word(bytes, at + 8);
+      int more = before(nonDigit(second));
+      value = append(value, second, more);
+      length += more;
+      if (more == 8) {
+        long third = word(bytes, at + 16);
+        more = before(nonDigit(third));
+        value = append(value, third, more);
+        length += more;
+      }
+    }
+    into[slot] = value;
+    // Nineteen digits stay below 2^64, so an overflow shows in the sign.
+    return (value | fault(first, length) | (MOST_DIGITS - length)) < 0 ? -1 : at + length;
   }
 
   /** Returns a negative number if a word has no digits, or a leading zero, which makes a name. */
