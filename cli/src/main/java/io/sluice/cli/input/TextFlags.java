@@ -4,6 +4,7 @@ import io.sluice.cli.command.Arguments;
 import io.sluice.cli.command.Flags;
 import io.sluice.cli.command.Invocation;
 import io.sluice.cli.command.UsageException;
+import io.sluice.core.internal.text.Decimals;
 import io.sluice.core.internal.text.Delimiters;
 import io.sluice.core.internal.text.Fields;
 import io.sluice.core.internal.text.Part;
@@ -31,6 +32,7 @@ public final class TextFlags {
                 "a character, or tab, space, comma or semicolon (default: detected)"))
         .addOption(
             Flags.value("header", "yes|no", "whether a row names the columns (default: detected)"))
+        .addOption(Flags.value("decimal", "point|comma", "the decimal mark (default: detected)"))
         .addOption(Flags.value("entry", "NAME", "the file to read in a zip or tar archive"))
         .addOption(Flags.flag("skip-bad-lines", "count and report bad lines instead of stopping"));
   }
@@ -56,7 +58,9 @@ public final class TextFlags {
     return parts;
   }
 
-  /** Returns {@code --encoding}, {@code --entry} and {@code --skip-bad-lines}. */
+  /**
+   * Returns {@code --encoding}, {@code --entry}, {@code --decimal} and {@code --skip-bad-lines}.
+   */
   public static TextOptions text(Arguments arguments) {
     String encoding = arguments.text("encoding").orElse(null);
     try {
@@ -66,7 +70,10 @@ public final class TextFlags {
           "--encoding takes a character set such as UTF-8 or windows-1252, not '" + encoding + "'");
     }
     return new TextOptions(
-        encoding, arguments.text("entry").orElse(null), arguments.has("skip-bad-lines"));
+        encoding,
+        arguments.text("entry").orElse(null),
+        arguments.has("skip-bad-lines"),
+        decimalMark(arguments));
   }
 
   /** Returns {@code --delimiter}, or null to detect it. */
@@ -97,6 +104,14 @@ public final class TextFlags {
     return arguments.has("header")
         ? Boolean.valueOf(arguments.choice("header", "no", List.of("yes", "no")).equals("yes"))
         : null;
+  }
+
+  private static Decimals.@Nullable Mark decimalMark(Arguments arguments) {
+    if (!arguments.has("decimal")) {
+      return null;
+    }
+    boolean point = arguments.choice("decimal", "", List.of("point", "comma")).equals("point");
+    return point ? Decimals.Mark.POINT : Decimals.Mark.COMMA;
   }
 
   /** Returns an option that gives a column by its name or its number from 1, or null. */

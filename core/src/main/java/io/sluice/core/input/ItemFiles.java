@@ -85,19 +85,19 @@ public final class ItemFiles {
 
     /** Sets the character set. */
     public Builder encoding(Charset encoding) {
-      text = new TextOptions(encoding.name(), text.entry(), text.skipBadLines());
+      text = new TextOptions(encoding.name(), text.entry(), text.skipBadLines(), null);
       return this;
     }
 
     /** Names the file to read in a zip or tar archive. */
     public Builder entry(String entry) {
-      text = new TextOptions(text.encoding(), entry, text.skipBadLines());
+      text = new TextOptions(text.encoding(), entry, text.skipBadLines(), null);
       return this;
     }
 
     /** Counts bad lines and warns of them, rather than stopping at the first. */
     public Builder skipBadLines() {
-      text = new TextOptions(text.encoding(), text.entry(), true);
+      text = new TextOptions(text.encoding(), text.entry(), true, null);
       return this;
     }
 

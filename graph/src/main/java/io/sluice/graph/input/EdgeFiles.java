@@ -3,6 +3,7 @@ package io.sluice.graph.input;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import io.sluice.core.internal.text.Decimals;
 import io.sluice.core.internal.text.Delimiters;
 import io.sluice.core.internal.text.Part;
 import io.sluice.core.internal.text.Parts;
@@ -59,6 +60,7 @@ public final class EdgeFiles {
     private @Nullable String weight;
     private @Nullable String time;
     private @Nullable String sign;
+    private Decimals.@Nullable Mark decimalMark;
     private boolean weighted = true;
     private boolean skipBadLines;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -127,6 +129,13 @@ public final class EdgeFiles {
       return this;
     }
 
+    /** Sets the decimal mark of the weights, a point or a comma. The other may group thousands. */
+    public Builder decimalMark(char mark) {
+      checkArgument(mark == '.' || mark == ',', "not a decimal mark: %s", mark);
+      this.decimalMark = mark == '.' ? Decimals.Mark.POINT : Decimals.Mark.COMMA;
+      return this;
+    }
+
     /** Gives every edge weight 1, so that weights are neither parsed nor checked. */
     public Builder ignoreWeights() {
       this.weighted = false;
@@ -169,7 +178,7 @@ public final class EdgeFiles {
       checkState(!parts.isEmpty(), "no input was added");
       ReadOptions options =
           new ReadOptions(
-              new TextOptions(encoding, entry, skipBadLines),
+              new TextOptions(encoding, entry, skipBadLines, decimalMark),
               format,
               delimiter,
               header,

@@ -2,7 +2,6 @@ package io.sluice.graph.stats;
 
 import io.sluice.core.pass.MergeablePass;
 import io.sluice.graph.EdgeBatch;
-
 import java.io.Serializable;
 
 /** Counts records, and collects the vertices and a sample of the distinct edges. */
@@ -20,6 +19,7 @@ record StatsPass(boolean signed, long seed) implements MergeablePass<EdgeBatch, 
     long deletions;
     double minWeight = Double.POSITIVE_INFINITY;
     double maxWeight = Double.NEGATIVE_INFINITY;
+
     /** The sample shrinks when it stops being exact, so its size at the end is not its peak. */
     long peakEdgeBytes;
 
@@ -65,7 +65,7 @@ record StatsPass(boolean signed, long seed) implements MergeablePass<EdgeBatch, 
     left.vertices.addAll(right.vertices);
     left.edges.addAll(right.edges);
     left.peakEdgeBytes = Math.max(left.peakEdgeBytes + right.peakEdgeBytes, left.edges.peakBytes());
- left.records += right.records;
+    left.records += right.records;
     left.selfLoops += right.selfLoops;
     left.deletions += right.deletions;
     left.minWeight = Math.min(left.minWeight, right.minWeight);

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Vertices that are only to be counted. With no slots to hand out, a small id takes one bit, and the
- * set of a graph with millions of vertices stays in the cache. Other ids are hashed.
+ * Vertices that are only to be counted. With no slots to hand out, a small id takes one bit, and
+ * the set of a graph with millions of vertices stays in the cache. Other ids are hashed.
  */
 final class VertexSet implements Serializable {
   private static final long serialVersionUID = 1;
@@ -113,7 +113,8 @@ final class VertexSet implements Serializable {
 
   private void grow() {
     if (cells.length == MOST_CELLS) {
-      throw new SluiceException("the graph has more than " + hashed + " vertices, too many to count");
+      throw new SluiceException(
+          "the graph has more than " + hashed + " vertices, too many to count");
     }
     long[] old = cells;
     cells = new long[2 * old.length];
@@ -157,7 +158,8 @@ final class VertexSet implements Serializable {
     }
     for (long vertex : cells) {
       if (vertex != 0) {
-        boolean isBit = vertex >>> 6 < bits.length && (bits[(int) (vertex >>> 6)] & (1L << vertex)) != 0;
+        boolean isBit =
+            vertex >>> 6 < bits.length && (bits[(int) (vertex >>> 6)] & (1L << vertex)) != 0;
         count += isBit || (!declared.isEmpty() && isIn(declared, vertex)) ? 0 : 1;
       }
     }

@@ -33,8 +33,9 @@ record LineLayout(Framing framing, ItemOptions options, Decimals.Mark mark, List
             options.words() ? Framing.Cut.WORDS : Framing.Cut.LINES),
         options,
         numbers
-            ? Decimals.markOf(lines.stream().map(Sample.Line::text).toList())
-            : Decimals.Mark.UNKNOWN,
+            ? text.options()
+                .markOf(lines.stream().map(Sample.Line::text).toList(), Decimals.Mark.LIKELY_POINT)
+            : Decimals.Mark.LIKELY_POINT,
         guessed
             ? List.of(
                 text.name()

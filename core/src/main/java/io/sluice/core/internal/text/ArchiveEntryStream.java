@@ -40,7 +40,9 @@ final class ArchiveEntryStream extends InputStream {
     }
     if (next == null) {
       throw new Refusal(
-          (named ? "the archive has no entry '" + name + "'" : "the archive has no data file")
+          (named
+                  ? "the archive has no entry '" + name + "'"
+                  : "the archive is truncated or has no data file")
               + (passed.isEmpty() ? "" : "; name one of " + some(passed) + " with --entry"));
     }
     if (!archive.canReadEntryData(next)) {

@@ -58,8 +58,12 @@ final class Archives {
     if (graph || name.contains("edge") || name.contains("links")) {
       return 3;
     }
-    boolean aboutVertices = VERTEX_WORDS.stream().anyMatch(name::contains);
-    return !aboutVertices && TABLE_EXTENSIONS.contains(extension(name)) ? 2 : 1;
+    return !isAboutVertices(name) && TABLE_EXTENSIONS.contains(extension(name)) ? 2 : 1;
+  }
+
+  static boolean isAboutVertices(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return !name.contains("edge") && VERTEX_WORDS.stream().anyMatch(name::contains);
   }
 
   static String fileName(String path) {

@@ -61,7 +61,9 @@ public final class Bytes {
     return (value * (10_000L * 0x100000000L + 1)) >>> 32;
   }
 
-  /** Returns a number with the first {@code count} bytes of a word, 0 to 8 digits, after its own. */
+  /**
+   * Returns a number with the first {@code count} bytes of a word, 0 to 8 digits, after its own.
+   */
   public static long append(long number, long word, int count) {
     // The mask is empty for no digits, which a shift alone cannot express.
     return number * TENS[count] + (digits(word, count) & (-count >> 31));

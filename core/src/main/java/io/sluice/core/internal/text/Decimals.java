@@ -13,7 +13,14 @@ public final class Decimals {
   public enum Mark {
     POINT,
     COMMA,
-    UNKNOWN
+    /** No value has shown it: {@code 1.234} is a fraction, and {@code 1,234} could be either. */
+    LIKELY_POINT,
+    /** The reverse, as in a file with semicolons. */
+    LIKELY_COMMA;
+
+    boolean favoursPoint() {
+      return this == POINT || this == LIKELY_POINT;
+    }
   }
 
   /** The powers of ten that a double holds exactly. */
@@ -107,7 +114,7 @@ public final class Decimals {
 
   /** Returns whether {@link #plain} gives what {@link #parse} would, for a number it accepts. */
   public static boolean isPlain(byte[] bytes, int from, int to, Mark mark) {
-    return mark != Mark.COMMA || Bytes.indexOf(bytes, from, to, '.') == to;
+    return mark.favoursPoint() || Bytes.indexOf(bytes, from, to, '.') == to;
   }
 
   /**
@@ -116,7 +123,7 @@ public final class Decimals {
    * @return NaN for what is not a number, or could be two
    */
   public static double parse(String text, Mark mark) {
-    double value = mark == Mark.COMMA ? Double.NaN : plain(text);
+    double value = mark.favoursPoint() ? plain(text) : Double.NaN;
     if (!Double.isNaN(value) || !hasDigit(text)) {
       return value;
     }
@@ -126,10 +133,12 @@ public final class Decimals {
     if (Double.isNaN(withPoint) || Double.isNaN(withComma) || withPoint == withComma) {
       return Double.isNaN(withPoint) ? withComma : withPoint;
     }
-    if (mark == Mark.UNKNOWN) {
-      return tidy.contains(",") ? Double.NaN : withPoint;
-    }
-    return mark == Mark.POINT ? withPoint : withComma;
+    return switch (mark) {
+      case POINT -> withPoint;
+      case COMMA -> withComma;
+      case LIKELY_POINT -> tidy.contains(",") ? Double.NaN : withPoint;
+      case LIKELY_COMMA -> tidy.contains(".") ? Double.NaN : withComma;
+    };
   }
 
   /** Returns whether text is a number under either mark. */
@@ -137,8 +146,8 @@ public final class Decimals {
     return !Double.isNaN(parse(text, Mark.POINT));
   }
 
-  /** Returns the mark that some of these values can only be read with, if there is just one. */
-  public static Mark markOf(List<String> values) {
+  /** Returns the one mark that some of these values can only be read with, or else the fallback. */
+  static Mark markOf(List<String> values, Mark fallback) {
     boolean point = false;
     boolean comma = false;
     for (String value : values) {
@@ -153,7 +162,7 @@ public final class Decimals {
         }
       }
     }
-    return point == comma ? Mark.UNKNOWN : point ? Mark.POINT : Mark.COMMA;
+    return point == comma ? fallback : point ? Mark.POINT : Mark.COMMA;
   }
 
   private static double plain(String text) {

@@ -52,7 +52,7 @@ public final class Delimiters {
         bestFit = fit;
       }
     }
-    if (best == Fields.SPACES || all.indexOf(' ') < 0) {
+    if (best == Fields.SPACES || (all.indexOf(' ') < 0 && !all.contains("\t\t"))) {
       return best;
     }
     List<Row> spaced = rows(sample, start, Fields.SPACES);

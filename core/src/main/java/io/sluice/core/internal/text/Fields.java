@@ -31,7 +31,7 @@ public final class Fields {
    * Splits the record that starts at an offset. Afterwards {@link #next} is set, even if this
    * fails.
    *
-   * @throws BadLine if a quote is not closed
+   * @throws BadLine if a quote is not closed, or the record is damaged
    */
   public void split(int start) {
     count = 0;
@@ -48,6 +48,10 @@ public final class Fields {
       at++;
     }
     next = Bytes.nextLine(bytes, at);
+    int zero = Bytes.indexOf(bytes, start, at, 0);
+    if (zero + Long.BYTES <= at && Bytes.word(bytes, zero) == 0) {
+      throw new BadLine("it has a run of zero bytes, as a broken copy or a crash leaves");
+    }
   }
 
   /** Returns where a line's first field starts, or where the line ends if it has none. */
@@ -205,8 +209,13 @@ public final class Fields {
 
   /** Returns the text of every field. */
   public List<String> texts() {
-    List<String> texts = new ArrayList<>(count);
-    for (int field = 0; field < count; field++) {
+    return texts(count);
+  }
+
+  /** Returns the text of the first few fields. */
+  List<String> texts(int wanted) {
+    List<String> texts = new ArrayList<>(wanted);
+    for (int field = 0; field < wanted; field++) {
       texts.add(text(field));
     }
     return texts;

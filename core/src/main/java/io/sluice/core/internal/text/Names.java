@@ -14,7 +14,6 @@ public final class Names {
   public static final long NOT_A_NUMBER = -1;
 
   private static final int MOST_DIGITS = 19;
-  
 
   private Names() {}
 

@@ -3,8 +3,8 @@ package io.sluice.core.internal.text;
 import io.sluice.core.internal.run.Buffer;
 import io.sluice.core.internal.run.Scan;
 import io.sluice.core.internal.text.Framing.Cut;
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

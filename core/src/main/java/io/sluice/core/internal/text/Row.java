@@ -42,7 +42,7 @@ public record Row(int offset, int next, List<String> cells, int width) {
           fields.split(line.offset());
           next = fields.next();
           if (fields.filled() > 0) {
-            List<String> cells = fields.texts().subList(0, fields.filled());
+            List<String> cells = fields.texts(Math.min(Sample.MOST_FIELDS, fields.filled()));
             int end = Math.min(next, sample.lines().get(sample.lines().size() - 1).next());
             rows.add(new Row(line.offset(), end, cells, fields.count()));
           }

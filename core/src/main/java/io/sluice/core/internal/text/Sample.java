@@ -9,6 +9,9 @@ public final class Sample {
   /** The lines that are looked at, besides comments and blank ones. */
   static final int MOST_RECORDS = 100;
 
+  /** The fields of a line that are looked at, so that a huge line needs no huge heap. */
+  public static final int MOST_FIELDS = 1 << 15;
+
   /**
    * A line of the sample.
    *
@@ -27,10 +30,10 @@ public final class Sample {
       return !text.isEmpty() && !isComment();
     }
 
-    /** Returns its words, split at spaces and tabs. */
+    /** Returns its first words, split at spaces and tabs. */
     public List<String> words() {
       List<String> words = new ArrayList<>();
-      for (int start = 0, at = 0; at <= text.length(); at++) {
+      for (int start = 0, at = 0; at <= text.length() && words.size() < MOST_FIELDS; at++) {
         if (at == text.length() || text.charAt(at) <= ' ') {
           if (at > start) {
             words.add(text.substring(start, at));
@@ -63,6 +66,9 @@ public final class Sample {
     int at = chunk.from();
     for (int records = 0; at < chunk.to() && records < MOST_RECORDS; ) {
       int lineEnd = Bytes.lineEnd(chunk.bytes(), at);
+      if (lineEnd - at > Framing.LONGEST_LINE) {
+        break;
+      }
       int next = Bytes.nextLine(chunk.bytes(), lineEnd);
       Line line = new Line(at, Math.min(next, bytes.length), Names.trim(lenient(at, lineEnd)));
       lines.add(line);

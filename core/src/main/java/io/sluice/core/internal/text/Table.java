@@ -127,7 +127,8 @@ public record Table(
 
   private boolean standsOut(int index) {
     Row row = rows.get(index);
-    if (row.cell(0).isEmpty() && isNumeric(0, index + 1)) {
+    if (row.cell(0).isEmpty()
+        && (isNumeric(0, index + 1) || (!isNumberLike(row.cell(1)) && isNumeric(1, index + 1)))) {
       return true;
     }
     boolean overNumbers = false;
@@ -204,12 +205,10 @@ public record Table(
 
   /** Returns the decimal mark of a column. Semicolons are what decimal commas call for. */
   public Decimals.Mark mark(int column) {
-    List<String> values = values(column);
-    Decimals.Mark mark = Decimals.markOf(values);
-    boolean commas = delimiter == ';' && !String.join("", values).contains(".");
-    return mark == Decimals.Mark.UNKNOWN && commas && String.join("", values).contains(",")
-        ? Decimals.Mark.COMMA
-        : mark;
+    return text.options()
+        .markOf(
+            values(column),
+            delimiter == ';' ? Decimals.Mark.LIKELY_COMMA : Decimals.Mark.LIKELY_POINT);
   }
 
   /**

@@ -130,6 +130,11 @@ public final class Text implements AutoCloseable {
     return Archives.extension(Archives.fileName(entry == null ? part.name() : entry));
   }
 
+  /** Returns whether the innermost file's name suggests a table of vertices or their features. */
+  public boolean isAboutVertices() {
+    return Archives.isAboutVertices(Archives.fileName(entry == null ? part.name() : entry));
+  }
+
   /** Returns what it is packed in, outermost first, such as bzip2 and tar. */
   public List<String> containers() {
     return List.copyOf(containers);
@@ -197,7 +202,8 @@ public final class Text implements AutoCloseable {
     return charset != null && !charset.equals(UTF_8);
   }
 
-  void dropSample() {
+  /** Frees the sample, once the layout has been detected. */
+  public void dropSample() {
     sample = null;
   }
 

@@ -75,7 +75,7 @@ final class ColumnChooser {
         sign,
         attributes,
         attributes && options.weighted() ? key : null,
-        used == NONE ? Decimals.Mark.POINT : table.mark(used),
+        table.mark(used),
         header);
   }
 

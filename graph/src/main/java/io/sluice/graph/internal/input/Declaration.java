@@ -14,9 +14,10 @@ import java.util.List;
  * @param targets the same, or the number on the right side if the graph is bipartite
  * @param bipartite whether sources and targets are different vertices
  * @param records the number of records, or {@link #UNSTATED}
+ * @param trust how far that number can be relied on
  */
 public record Declaration(
-    GraphFormat format, long sources, long targets, boolean bipartite, long records)
+    GraphFormat format, long sources, long targets, boolean bipartite, long records, Trust trust)
     implements Serializable {
   /** A number that the file does not give. */
   public static final long UNSTATED = -1;
@@ -24,8 +25,19 @@ public record Declaration(
   /** The most that a {@code VertexIndex} holds. */
   private static final long MOST_VERTICES = 1 << 29;
 
-  static Declaration nothing(GraphFormat format) {
-    return new Declaration(format, UNSTATED, UNSTATED, false, UNSTATED);
+  /** What it means when a file has more or fewer records than it declares. */
+  public enum Trust {
+    /** Any difference is an error. */
+    EXACT,
+    /** Too few are an error, unless just half: some files count an edge twice and list it once. */
+    AT_LEAST,
+    /** Too few get a warning: a count in a comment stays behind in the head of a file. */
+    HINT
+  }
+
+  /** Makes the declaration of a file that does not declare its vertices. */
+  static Declaration ofRecords(GraphFormat format, boolean bipartite, long records, Trust trust) {
+    return new Declaration(format, UNSTATED, UNSTATED, bipartite, records, trust);
   }
 
   /** Makes the declaration of a file's line at an offset, unless there are too many vertices. */
@@ -43,7 +55,8 @@ public record Declaration(
                   + MOST_VERTICES
                   + "; remove the header to read just the vertices that have edges");
     }
-    return new Declaration(format, sources, targets, bipartite, records);
+    Trust trust = format == GraphFormat.DIMACS ? Trust.AT_LEAST : Trust.EXACT;
+    return new Declaration(format, sources, targets, bipartite, records, trust);
   }
 
   /** Returns whether the vertices are the numbers from 1 to a stated limit. */
@@ -59,13 +72,7 @@ public record Declaration(
     }
     boolean fewer = found < records;
     boolean binding =
-        switch (format) {
-          case MATRIX_MARKET, METIS -> true;
-          // Some DIMACS and KONECT files count an edge twice and list it once, or the reverse.
-          case DIMACS, KONECT -> fewer && 2 * found != records;
-          // A count in a comment stays behind when someone takes the head of a file.
-          default -> false;
-        };
+        trust == Trust.EXACT || (trust == Trust.AT_LEAST && fewer && 2 * found != records);
     String message =
         "the header declares "
             + records

@@ -80,7 +80,9 @@ final class DeclaredTables {
     int width = Math.max(2, Table.from(text, size.next(), Fields.SPACES).width());
     boolean weighted =
         options.weighted() && !banner.contains("pattern") && (width > 2 || stated != null);
-    Columns columns = Columns.fixed(Prefix.NONE, width, false, weighted ? 2 : NONE, NONE, NONE);
+    Columns columns =
+        Columns.fixed(
+            Prefix.NONE, Math.max(width, weighted ? 3 : 2), false, weighted ? 2 : NONE, NONE, NONE);
     return layout(declared, size.next(), Fields.SPACES, columns, false, List.of());
   }
 
@@ -160,7 +162,7 @@ final class DeclaredTables {
     int width = Math.max(2, table.width());
     Columns columns;
     List<String> warnings = new ArrayList<>();
-    if (options.roles().given().isEmpty()) {
+    if (options.roles().given().isEmpty() && options.text().decimalMark() == null) {
       boolean signed = kind.contains("dynamic") && width > 2;
       int weight = options.weighted() && width > 2 && !signed ? 2 : NONE;
       // A line may lack its time, but a weight that comes late must not go unseen.
@@ -172,7 +174,8 @@ final class DeclaredTables {
       columns = new ColumnChooser(table, options, warnings).choose(Prefix.NONE);
     }
     Declaration declared =
-        new Declaration(GraphFormat.KONECT, UNSTATED, UNSTATED, kind.contains("bip"), records);
+        Declaration.ofRecords(
+            GraphFormat.KONECT, kind.contains("bip"), records, Declaration.Trust.AT_LEAST);
     return layout(declared, text.start(), delimiter, columns, false, warnings);
   }
 

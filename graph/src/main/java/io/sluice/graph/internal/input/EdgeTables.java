@@ -10,6 +10,7 @@ import io.sluice.core.internal.text.Table;
 import io.sluice.core.internal.text.Text;
 import io.sluice.graph.GraphFormat;
 import io.sluice.graph.internal.input.Columns.Prefix;
+import io.sluice.graph.internal.input.Declaration.Trust;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,10 @@ final class EdgeTables {
     }
     if (table.header().isEmpty() && options.header() == null) {
       table = withCommentedHeader(table, given);
+    }
+    long counted = table.header().isEmpty() && options.header() == null ? countsLine(table) : 0;
+    if (counted > 0) {
+      table = Table.from(text, table.rows().get(0).next(), table.delimiter());
     }
     boolean byNumber = given.stream().anyMatch(Table::isColumnNumber);
     Prefix prefix = table.header().isEmpty() && !byNumber ? Prefix.SIGN : Prefix.NONE;
@@ -48,9 +53,10 @@ final class EdgeTables {
     boolean stated = options.format() == GraphFormat.CSV || options.format() == GraphFormat.TSV;
     boolean quoted = stated && delimiter != Fields.SPACES;
     GraphFormat format = format(table, numeric);
-    long records = declaredEdges(text.sample());
     return new TableLayout(
-        new Declaration(format, Declaration.UNSTATED, Declaration.UNSTATED, false, records),
+        counted > 0
+            ? Declaration.ofRecords(format, false, counted, Trust.EXACT)
+            : Declaration.ofRecords(format, false, declaredEdges(text.sample()), Trust.HINT),
         quoted ? Framing.quoted(table.start(), delimiter) : table.framing(),
         !quoted && !table.spansLines(),
         delimiter,
@@ -223,6 +229,13 @@ final class EdgeTables {
       }
     }
     return vertices < 0 ? 0 : Values.count(first.cell(first.cells().size() - 1));
+  }
+
+  /** Returns m if the first row is "n m" above wider rows, so that it cannot be an edge; else 0. */
+  private static long countsLine(Table table) {
+    boolean narrow = table.width() > 2 && table.rows().get(0).width() == 2;
+    long edges = narrow ? suspectedCount(table) : 0;
+    return edges >= table.rows().size() - 1 ? edges : 0;
   }
 
   /** Reads SNAP's comment {@code # Nodes: 5242 Edges: 28980}. */

@@ -78,7 +78,7 @@ final class GeneralLines {
     if (layout.hashNames() && first == '#') {
       return false;
     }
-    if (!layout.numeric() && !chunk.hasWarned("comment") && hasUsualWidth()) {
+    if (!chunk.hasWarned("comment") && looksLikeRecord(second)) {
       chunk.warn(
           "comment",
           start,
@@ -88,10 +88,15 @@ final class GeneralLines {
     return true;
   }
 
-  private boolean hasUsualWidth() {
+  /** Among numbers, a spreadsheet's {@code #N/A,7} does, and an edge that is commented out not. */
+  private boolean looksLikeRecord(byte afterMark) {
     try {
       fields.split(start);
-      return fields.count() == columns.width();
+      return fields.count() == columns.width()
+          && (!layout.numeric()
+              || (!spaced
+                  && afterMark > '9'
+                  && Decimals.isNumber(fields.text(columns.width() - 1))));
     } catch (BadLine e) {
       return false;
     }

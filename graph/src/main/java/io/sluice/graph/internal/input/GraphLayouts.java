@@ -1,5 +1,6 @@
 package io.sluice.graph.internal.input;
 
+import io.sluice.core.internal.text.BadLine;
 import io.sluice.core.internal.text.Delimiters;
 import io.sluice.core.internal.text.Fields;
 import io.sluice.core.internal.text.Names;
@@ -47,6 +48,11 @@ public final class GraphLayouts {
       leadIsEmpty = empty;
     } else if (!empty) {
       compareWithLead(text, layout);
+      Text first = Objects.requireNonNull(leadText);
+      if (first.isAboutVertices() != text.isAboutVertices()) {
+        String name = (text.isAboutVertices() ? text : first).name();
+        warnings.add(name + " was read as edges, though its name suggests a table of vertices");
+      }
     }
     layouts.add(layout);
     warnings.addAll(layout.warnings());
@@ -77,7 +83,10 @@ public final class GraphLayouts {
   private EdgeLayout detect(Text text, GraphFormat format) {
     boolean tabular =
         format == GraphFormat.EDGE_LIST || format == GraphFormat.CSV || format == GraphFormat.TSV;
-    boolean columnsGiven = options.delimiter() != null || !options.roles().given().isEmpty();
+    boolean columnsGiven =
+        options.delimiter() != null
+            || options.text().decimalMark() != null
+            || !options.roles().given().isEmpty();
     if (!tabular && (options.header() != null || (columnsGiven && format != GraphFormat.KONECT))) {
       throw text.error(
           "its format, "
@@ -136,16 +145,25 @@ public final class GraphLayouts {
               + text.name()
               + " has weights; the other's edges weigh 1");
     }
-    if (first instanceof TableLayout one
-        && layout instanceof TableLayout other
-        && Headers.ends(one.columns().header()) != null
-        && !other.columns().header().isEmpty()
-        && options.roles().source() == null
-        && Headers.ends(other.columns().header()) == null) {
+    if (first instanceof TableLayout one && layout instanceof TableLayout other) {
+      compareHeaders(one.columns().header(), firstName, other.columns().header(), text);
+    }
+  }
+
+  private void compareHeaders(List<String> first, String firstName, List<String> other, Text text) {
+    if (first.isEmpty()
+        || other.isEmpty()
+        || first.equals(other)
+        || options.roles().source() != null) {
+      return;
+    }
+    if (Headers.ends(first) == null || Headers.ends(other) == null) {
       throw text.error(
-          "its header does not name the ends of edges, as that of "
+          "its header, "
+              + BadLine.quote(String.join(" ", other))
+              + ", differs from that of "
               + firstName
-              + " does; give just the files of edges");
+              + "; give just the files of edges, or pass --source and --target");
     }
   }
 

@@ -72,7 +72,9 @@ record MetisLayout(
         vertex++;
         widths.add(words.size());
         consistent &= words.isEmpty() || vertex <= header.vertices();
-        consistent &= words.isEmpty() || (words.size() - header.skipped()) % stride == 0;
+        consistent &=
+            words.size() % Sample.MOST_FIELDS == 0
+                || (words.size() - header.skipped()) % stride == 0;
         for (int i = header.skipped(); i < words.size(); i += stride, entries++) {
           long neighbour = Values.count(words.get(i));
           consistent &= neighbour >= 1 && neighbour <= header.vertices() && neighbour != vertex;
@@ -136,8 +138,9 @@ record MetisLayout(
           if (first != '%' && first != '#') {
             int before = into.size();
             try {
+              vertex++;
               fields.split(at);
-              addNeighbours(++vertex, chunk, fields, into);
+              addNeighbours(vertex, chunk, fields, into);
             } catch (BadLine e) {
               into.resize(before);
               chunk.reject(at, e);
@@ -153,7 +156,7 @@ record MetisLayout(
       throw new BadLine(
           "there are more lines than the "
               + declaration.sources()
-              + " vertices that the header declares");
+              + " vertices that the METIS header declares; if that is an edge, pass --format edgelist");
     }
     for (int field = skipped; field < fields.count(); field += hasWeights ? 2 : 1) {
       long neighbour = Values.numbered(chunk, fields, field, declaration.sources());

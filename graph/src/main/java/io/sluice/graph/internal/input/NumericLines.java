@@ -43,7 +43,10 @@ final class NumericLines {
       int end = Math.min(chunk.to(), at + RUN_BYTES);
       out.reserve(RUN_BYTES / SHORTEST_LINE + 2);
       if (narrow) {
-        at = width == 2 ? pairs(chunk.bytes(), at, end, gap, otherGap, out) : triples(chunk.bytes(), at, end, gap, otherGap, out, weighted);
+        at =
+            width == 2
+                ? pairs(chunk.bytes(), at, end, gap, otherGap, out)
+                : triples(chunk.bytes(), at, end, gap, otherGap, out, weighted);
         narrow = at >= end;
       }
       if (!narrow) {

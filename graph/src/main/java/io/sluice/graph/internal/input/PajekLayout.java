@@ -94,10 +94,10 @@ record PajekLayout(Declaration declaration, Framing framing, long firstMode, boo
       byte[] bytes = chunk.bytes();
       Fields fields = new Fields(chunk, Fields.SPACES);
       for (int at = chunk.from(); at < chunk.to(); at = fields.next()) {
-        fields.split(at);
         byte first = bytes[Fields.firstVisible(bytes, at, Fields.SPACES)];
         int before = into.size();
         try {
+          fields.split(at);
           if (first == '*') {
             enter(fields.text(0).toLowerCase(Locale.ROOT));
           } else if (first != '%' && first != '#' && !Bytes.isLineEnd(first)) {

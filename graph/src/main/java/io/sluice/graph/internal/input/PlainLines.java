@@ -15,7 +15,7 @@ final class PlainLines {
   /** Short runs get the loop compiled sooner. */
   private static final int RUN_BYTES = 1 << 11;
 
-  /** No vertex that this parser makes: it is the hash of no short name. */
+  /** Stands for a field to leave alone. A name that hashes to it just takes the slow way. */
   private static final long UNFIT = -1;
 
   private static final long ONES = Bytes.repeat(1);
@@ -101,7 +101,7 @@ final class PlainLines {
       if (bytes[to] == '"' && to == from) {
         to = fieldEnd(++from);
         at = to + 1;
-        if (bytes[to] != '"') {
+        if (bytes[to] != '"' || (spaced && from == to)) {
           return -1;
         }
       } else if (spaced && (from == to || (column > 1 && to - from == 1 && bytes[from] < '0'))) {

@@ -34,8 +34,6 @@ public record ReadOptions(
       @Nullable String time,
       @Nullable String sign)
       implements Serializable {
-    /** No column is given. */
-    public static final Roles NONE = new Roles(null, null, null, null, null);
 
     List<String> given() {
       List<String> given = new ArrayList<>();

@@ -64,12 +64,11 @@ record TableLayout(
   TableLayout continuedIn(Text text) {
     Framing later = new Framing(text.start(), framing.cut(), delimiter, framing.chunkBytes());
     Declaration same =
-        new Declaration(
+        Declaration.ofRecords(
             declaration.format(),
-            declaration.sources(),
-            declaration.targets(),
             declaration.bipartite(),
-            Declaration.UNSTATED);
+            Declaration.UNSTATED,
+            declaration.trust());
     return new TableLayout(
         same,
         later,

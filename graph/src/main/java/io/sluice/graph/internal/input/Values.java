@@ -29,7 +29,7 @@ final class Values {
         "the weight "
             + BadLine.quote(text)
             + (Double.isNaN(weight) && Decimals.isNumber(text)
-                ? " may have a decimal comma or a thousands comma; write it without the comma"
+                ? " may be a fraction or be in thousands; pass --decimal point or --decimal comma"
                 : " is not a finite number; pass --weight none to ignore weights"));
   }
 

@@ -1,0 +1,193 @@
+package io.sluice.graph.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.primitives.Bytes;
+import io.sluice.core.SluiceException;
+import io.sluice.graph.EdgeStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ContainersTest {
+  @TempDir Path folder;
+
+  private static byte[] compress(String form, byte[] bytes) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (OutputStream packer =
+        new CompressorStreamFactory().createCompressorOutputStream(form, out)) {
+      packer.write(bytes);
+    }
+    return out.toByteArray();
+  }
+
+  private static byte[] compress(String form, String text) throws IOException {
+    return compress(form, text.getBytes(UTF_8));
+  }
+
+  /** Makes an archive of names and their texts, in turn. */
+  private static byte[] archive(String form, String... files) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    if (form.equals("zip")) {
+      try (ZipOutputStream zip = new ZipOutputStream(out)) {
+        for (int i = 0; i < files.length; i += 2) {
+          zip.putNextEntry(new ZipEntry(files[i]));
+          zip.write(files[i + 1].getBytes(UTF_8));
+        }
+      }
+      return out.toByteArray();
+    }
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(out)) {
+      for (int i = 0; i < files.length; i += 2) {
+        TarArchiveEntry entry = new TarArchiveEntry(files[i]);
+        entry.setSize(files[i + 1].length());
+        tar.putArchiveEntry(entry);
+        tar.write(files[i + 1].getBytes(UTF_8));
+        tar.closeArchiveEntry();
+      }
+    }
+    return out.toByteArray();
+  }
+
+  private static String path(int edges) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < edges; i++) {
+      text.append(i).append(' ').append(i + 1).append('\n');
+    }
+    return text.toString();
+  }
+
+  private EdgeFiles.Builder file(byte[] bytes) throws IOException {
+    return EdgeFiles.builder().add(Files.write(folder.resolve("g"), bytes));
+  }
+
+  private static EdgeFiles.Builder pipe(byte[] bytes) {
+    return EdgeFiles.builder().add(new ByteArrayInputStream(bytes), "pipe");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz", "zstd"})
+  void readsEveryMemberOfACompressedFile(String form) throws IOException {
+    byte[] bytes = Bytes.concat(compress(form, "a b\nb"), compress(form, " c\n"));
+    assertThat(Records.read(file(bytes))).isEqualTo("a>b|b>c");
+    assertThat(Records.read(pipe(bytes))).isEqualTo("a>b|b>c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz", "zstd", "zip", "tar"})
+  void refusesAFileCutAnywhereInItsData(String form) throws IOException {
+    String text = path(15_000);
+    boolean archived = form.equals("zip") || form.equals("tar");
+    byte[] bytes = archived ? archive(form, "g.edges", text) : compress(form, text);
+    int end = form.equals("tar") ? 512 + text.length() : bytes.length - (archived ? 100 : 0);
+    for (int length : new int[] {300, end / 3, end / 2, end - 9, end - 1}) {
+      EdgeFiles.Builder cut = file(Arrays.copyOf(bytes, length));
+      assertThatThrownBy(() -> Records.read(cut))
+          .isInstanceOf(SluiceException.class)
+          .hasMessageContaining("truncated");
+    }
+  }
+
+  @Test
+  void refusesADamagedSecondGzipMember() throws IOException {
+    byte[] second = compress("gz", "2 3\n");
+    second[0] = 0;
+    EdgeFiles.Builder damaged = file(Bytes.concat(compress("gz", "1 2\n"), second));
+    assertThatThrownBy(() -> Records.read(damaged)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void checksTheChecksumOfAZipEntry() throws IOException {
+    byte[] zip = archive("zip", "g.edges", "1 2\n");
+    zip[Bytes.indexOf(zip, new byte[] {'P', 'K', 7, 8}) + 4]++;
+    EdgeFiles.Builder damaged = file(zip);
+    assertThatThrownBy(() -> Records.read(damaged)).hasMessageContaining("checksum");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"zip", "tar"})
+  void findsTheGraphAmongOtherFiles(String form) throws IOException {
+    byte[] mixed =
+        archive(form, "README.txt", "a b", "d/nodes.csv", "id,x\n1,2", "d/edges.csv", "3,4");
+    assertThat(Records.read(file(compress("gz", mixed)))).isEqualTo("3>4");
+    assertThat(Records.read(pipe(mixed).entry("edges.csv"))).isEqualTo("3>4");
+    assertThatThrownBy(() -> Records.read(pipe(mixed))).hasMessageContaining("--entry");
+
+    byte[] two = archive(form, "a.edges", "1 2", "b.edges", "3 4");
+    assertThatThrownBy(() -> file(two).open()).hasMessageContaining("a.edges, b.edges");
+    assertThat(Records.read(file(two).entry("b.edges"))).isEqualTo("3>4");
+    assertThatThrownBy(() -> file(two).entry("c").open()).hasMessageContaining("no entry 'c'");
+    assertThatThrownBy(() -> Records.read(file(archive(form, "out.a", "1 2", "out.b", "3 4"))))
+        .hasMessageContaining("several");
+  }
+
+  @Test
+  void namesTheBinaryFormsThatItDoesNotRead() throws IOException {
+    byte[] workbook = archive("zip", "[Content_Types].xml", "<x/>", "xl/workbook.xml", "<x/>");
+    assertThatThrownBy(() -> file(workbook).open()).hasMessageContaining("xlsx");
+    assertThatThrownBy(() -> file("PAR1\025\0".getBytes(ISO_8859_1)).open())
+        .hasMessageContaining("Parquet");
+    assertThatThrownBy(() -> file(new byte[] {1, 0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0}).open())
+        .hasMessageContaining("binary");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void readsUnicodeByItsMark(String charset) throws IOException {
+    assertThat(Records.read(file("\ufeffZoë\t𝒳\r\n".getBytes(charset)))).isEqualTo("Zoë>𝒳");
+  }
+
+  @Test
+  void readsOtherEncodings() throws IOException {
+    assertThat(Records.read(file("1 2\n2 3\n".getBytes(UTF_16LE)))).isEqualTo("1>2|2>3");
+    Charset japanese = Charset.forName("Shift_JIS");
+    assertThat(Records.read(file("表 能\n".getBytes(japanese)).encoding(japanese))).isEqualTo("表>能");
+    byte[] mixed = Bytes.concat("Zoë a\n".getBytes(UTF_8), "Zoë b\n".getBytes(ISO_8859_1));
+    try (EdgeStream edges = file(mixed).open()) {
+      assertThat(Records.brief(edges)).isEqualTo("Zoë>a|Zoë>b");
+      assertThat(edges.usage().warnings()).singleElement().asString().contains("line 2", "1252");
+    }
+    assertThatThrownBy(() -> Records.read(file(mixed).encoding(UTF_8)))
+        .hasMessageContaining("line 2: the text is not UTF-8");
+  }
+
+  @Test
+  void readsAFolderOfPartsInOrder() throws IOException {
+    Files.writeString(folder.resolve("_SUCCESS"), "x");
+    Files.writeString(folder.resolve(".part-1.crc"), "x");
+    Files.writeString(folder.resolve("part-0"), "");
+    Files.writeString(folder.resolve("part-1"), "weight,source,target\n5,a,b\n");
+    Files.writeString(folder.resolve("part-2"), "6,b,c\n");
+    Files.write(folder.resolve("part-10.gz"), compress("gz", "target,source,weight\nd,c,7\n"));
+    assertThat(Records.read(EdgeFiles.builder().add(folder))).isEqualTo("a>b:5|b>c:6|c>d:7");
+
+    Files.writeString(folder.resolve("part-11"), "6,b,c\nheavy,c,d\n");
+    assertThatThrownBy(() -> Records.read(EdgeFiles.builder().add(folder)))
+        .hasMessageContaining("part-11, line 2");
+  }
+
+  @Test
+  void refusesATableOfVerticesBesideTheEdges() throws IOException {
+    Files.writeString(folder.resolve("edges.csv"), "Source,Target\n1,2\n");
+    Files.writeString(folder.resolve("nodes.csv"), "Id,Label\n1,ann\n2,bob\n");
+    assertThatThrownBy(() -> EdgeFiles.open(folder)).hasMessageContainingAll("nodes.csv", "edges");
+  }
+}

@@ -1,0 +1,133 @@
+package io.sluice.graph.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sluice.core.SluiceException;
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.GraphFormat;
+import io.sluice.graph.stats.GraphStats;
+import java.io.ByteArrayInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** Small texts and how they are read. In the tables, ¶ is a line's end and → is a tab. */
+class FormatsTest {
+  private static EdgeFiles.Builder text(String text) {
+    byte[] bytes = text.replace('¶', '\n').replace('→', '\t').getBytes(UTF_8);
+    return EdgeFiles.builder().add(new ByteArrayInputStream(bytes), "g");
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(
+      resources = "/texts/read.txt",
+      delimiterString = "⇒",
+      quoteCharacter = '§',
+      commentCharacter = '※')
+  void readsWithNoWarning(String text, String records) {
+    try (EdgeStream edges = text(text).open()) {
+      assertThat(Records.brief(edges).replace('\n', '¶')).isEqualTo(records);
+      assertThat(edges.usage().warnings()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(
+      resources = "/texts/doubted.txt",
+      delimiterString = "⇒",
+      quoteCharacter = '§',
+      commentCharacter = '※')
+  void readsWithAWarning(String text, String records, String warning) {
+    try (EdgeStream edges = text(text).open()) {
+      assertThat(Records.brief(edges)).isEqualTo(records);
+      assertThat(edges.usage().warnings()).anyMatch(given -> given.contains(warning));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(
+      resources = "/texts/refused.txt",
+      delimiterString = "⇒",
+      quoteCharacter = '§',
+      commentCharacter = '※')
+  void refusesWithTheCause(String text, String cause) {
+    assertThatThrownBy(() -> Records.read(text(text)))
+        .isInstanceOf(SluiceException.class)
+        .hasMessageStartingWith("g")
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void columnsAreGivenByNameOrNumber() {
+    String table = "when,Who,whom,kg,op¶5,ann,bob,2,1¶6,bob,ann,3,-1¶";
+    assertThat(Records.read(text(table).source("who").target("3").weight("KG").sign("op")))
+        .isEqualTo("ann>bob:2|-bob>ann:3");
+    assertThat(Records.read(text("9 1 2¶8 2 3").weight("1"))).isEqualTo("1>2:9|2>3:8");
+    assertThat(Records.read(text("1 2 1¶1 2 -1").sign("3"))).isEqualTo("1>2|-1>2");
+    assertThat(Records.read(text("+ 1 2 7 4¶- 1 2 7 4").weight("5"))).isEqualTo("1>2:4|-1>2:4");
+    assertThat(Records.read(text("1 2 77¶2 3 78").time("3"))).isEqualTo("1>2|2>3");
+    assertThat(Records.read(text("1 2 {'a': 3, 'b': 4}").weight("b"))).isEqualTo("1>2:4");
+    assertThatThrownBy(() -> text(table).source("nobody").open())
+        .hasMessageContaining("no column 'nobody' for --source; the columns are when, Who");
+    assertThatThrownBy(() -> text("1 2").weight("3").open()).hasMessageContaining("no column '3'");
+    assertThatThrownBy(() -> text("1 2 3").source("1").target("1").open())
+        .hasMessageContaining("another role");
+  }
+
+  @Test
+  void optionsOverrideDetection() {
+    assertThat(Records.read(text("4 2¶1 2¶2 3").header(true))).isEqualTo("1>2|2>3");
+    assertThat(Records.read(text("from to¶to x").header(false))).isEqualTo("from>to|to>x");
+    assertThat(Records.read(text("a b:c d¶").delimiter(':'))).isEqualTo("a b>c d");
+    assertThat(Records.read(text("1;2;1.250").decimalMark(','))).isEqualTo("1>2:1250");
+    assertThat(Records.read(text("1;2;1.250").decimalMark('.'))).isEqualTo("1>2:1.25");
+    assertThat(Records.read(text("3 3¶2 3¶1 3¶1 2").format(GraphFormat.METIS)))
+        .isEqualTo("1>2|1>3|2>1|2>3|3>1|3>2");
+    assertThat(Records.read(text("1 2 3 4¶2 3¶").source("1").target("2").ignoreWeights()))
+        .isEqualTo("1>2|2>3");
+    assertThatThrownBy(() -> text("p edge 2 1¶e 1 2").source("2").open())
+        .hasMessageContaining("fixes its header and columns");
+  }
+
+  @Test
+  void ignoredWeightsAreNeitherCheckedNorWarnedOf() {
+    for (String lines :
+        new String[] {
+          "1 2 5¶2 3 heavy",
+          "1 2 knows¶2 3 works with",
+          "1 2 1082040961¶2 3 1082040962",
+          "1 2 5¶2 3"
+        }) {
+      try (EdgeStream edges = text(lines).ignoreWeights().open()) {
+        assertThat(Records.brief(edges)).isEqualTo("1>2|2>3");
+        assertThat(edges.usage().warnings()).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void theSidesOfARectangularMatrixAreDistinctAndAllDeclared() {
+    try (EdgeStream edges =
+        text("%%MatrixMarket matrix coordinate pattern general¶2 5 1¶1 1").open()) {
+      assertThat(GraphStats.of(edges, 1).vertices()).isEqualTo(7);
+      long right = edges.vertex("right:1");
+      assertThat(right).isNotEqualTo(edges.vertex("1"));
+      assertThat(edges.declaredVertices()).anyMatch(range -> range.contains(right));
+      assertThat(edges.names(right).apply(right)).isEqualTo("right:1");
+    }
+  }
+
+  @Test
+  void warningsOutliveAResetOfTheUsage() {
+    try (EdgeStream edges = text("1 2 1082040961¶2¶3 4 1082040962").skipBadLines().open()) {
+      edges.run(new Records());
+      edges.usage().reset();
+      edges.run(new Records());
+      assertThat(edges.usage().warnings())
+          .anyMatch(warning -> warning.contains("looks like times"))
+          .anyMatch(warning -> warning.startsWith("skipped 1 bad line: g, line 2"));
+    }
+  }
+}

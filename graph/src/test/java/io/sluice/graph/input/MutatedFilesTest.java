@@ -1,0 +1,83 @@
+package io.sluice.graph.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.io.Resources;
+import io.sluice.core.SluiceException;
+import io.sluice.graph.GraphFormat;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class MutatedFilesTest {
+  private static final int TRIALS = Integer.getInteger("sluice.mutations", 2_500);
+  private static final List<GraphFormat> FORMATS = List.of(GraphFormat.values());
+  private static final String SPECIAL = "\n\r\t ,;|\"#%+-.e0159*{}':\0\357\377";
+
+  @Test
+  void aMutatedFileGivesAResultOrOurOwnError() throws Exception {
+    List<String> originals = new ArrayList<>();
+    for (Path file : KnownFilesTest.cases("good")) {
+      originals.add(Files.readString(file, ISO_8859_1));
+    }
+    for (String line : Resources.readLines(Resources.getResource("texts/read.txt"), UTF_8)) {
+      if (line.contains("⇒")) {
+        String text = line.substring(0, line.indexOf('⇒')).replace('¶', '\n').replace('→', '\t');
+        originals.add(new String(text.getBytes(UTF_8), ISO_8859_1));
+      }
+    }
+    int results = 0;
+    for (int seed = 0; seed < TRIALS; seed++) {
+      Random random = new Random(seed);
+      String text = mutate(originals.get(seed % originals.size()), random);
+      EdgeFiles.Builder input =
+          EdgeFiles.builder().add(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), "g");
+      try {
+        Records.read(withOptions(input.threads(1), random));
+        results++;
+      } catch (SluiceException e) {
+        assertThat(e.getMessage()).as("seed %d", seed).startsWith("g").doesNotContain("Exception");
+      } catch (RuntimeException e) {
+        throw new AssertionError("seed " + seed + ": " + text, e);
+      }
+    }
+    assertThat(results).isBetween(TRIALS / 10, TRIALS - TRIALS / 10);
+  }
+
+  private static EdgeFiles.Builder withOptions(EdgeFiles.Builder input, Random random) {
+    String column = Integer.toString(1 + random.nextInt(4));
+    return switch (random.nextInt(16)) {
+      case 0, 1 -> input.skipBadLines();
+      case 2 -> input.ignoreWeights();
+      case 3 -> input.header(random.nextBoolean());
+      case 4 -> input.source(column);
+      case 5 -> input.weight(column);
+      case 6 -> input.sign(column);
+      case 7 -> input.format(FORMATS.get(random.nextInt(FORMATS.size())));
+      default -> input;
+    };
+  }
+
+  private static String mutate(String original, Random random) {
+    StringBuilder text = new StringBuilder(original);
+    for (int edits = 1 + random.nextInt(4); edits > 0 && !text.isEmpty(); edits--) {
+      int at = random.nextInt(text.length());
+      int end = Math.min(text.length(), at + 1 + random.nextInt(8));
+      switch (random.nextInt(8)) {
+        case 0 -> text.setLength(at);
+        case 1 -> text.delete(at, end);
+        case 2 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
+        case 3 -> text.setCharAt(at, (char) random.nextInt(256));
+        case 4 -> text.insert(at, "9999999999");
+        default -> text.insert(at, SPECIAL.charAt(random.nextInt(SPECIAL.length())));
+      }
+    }
+    return text.toString();
+  }
+}
