@@ -55,7 +55,7 @@ final class MatchingCommand implements Command {
                     exact        one pass, the optimum
                     maximal      (default with deletions) at least half the most edges possible;
                                  it ignores weights
-        Memory:     about 200 bytes a vertex for kernel, 60 for local-ratio, 40 for sixth, and up
+        Memory:     about 200 bytes a vertex for kernel, 50 for local-ratio and sixth, and up
                     to 1 KB for maximal. exact holds the graph, at about 50 bytes an edge.
         """;
   }

@@ -16,10 +16,15 @@ final class Ledger implements Serializable {
   /** Among smaller weights, underflow could spoil the analysis behind a guaranteed ratio. */
   private static final double TINY = 1e-280;
 
+  private static final int PREFETCHED = 256;
+
   private double[] cells = new double[32];
   private int vertices;
   private double heaviest;
   private boolean wholeWeights = true;
+
+  @SuppressWarnings("UnusedVariable") // Writing it keeps the compiler from dropping the prefetch.
+  private long fetched;
 
   /** Makes room for slots below {@code count}, and returns how many slots there is room for. */
   int reserve(int count) {
@@ -28,6 +33,20 @@ final class Ledger implements Serializable {
       cells = Arrays.copyOf(cells, 3 * count);
     }
     return cells.length / 2;
+  }
+
+  /**
+   * Brings the ends of the next few records into the cache, and returns the record after them. With
+   * no branch in the loop the misses overlap, which they cannot in the loop that decides.
+   */
+  int prefetch(int[] ends, int from, int records) {
+    int to = Math.min(records, from + PREFETCHED);
+    long bits = 0;
+    for (int end = 2 * from; end < 2 * to; end++) {
+      bits ^= Double.doubleToRawLongBits(cells[2 * ends[end]]);
+    }
+    fetched ^= bits;
+    return to;
   }
 
   double level(int vertex) {

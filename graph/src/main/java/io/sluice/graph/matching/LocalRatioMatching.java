@@ -89,8 +89,9 @@ public final class LocalRatioMatching implements Serializable {
     int[] ends = index.add(batch, slots);
     slots = ends;
     ledger.reserve(index.size());
-    for (int i = 0, n = batch.size(); i < n; i++) {
-      offer(ends[2 * i], ends[2 * i + 1], batch.weight(i));
+    for (int from = 0, to; from < batch.size(); from = to) {
+      to = ledger.prefetch(ends, from, batch.size());
+      offerAll(batch, ends, from, to);
     }
     return ends;
   }
@@ -116,6 +117,12 @@ public final class LocalRatioMatching implements Serializable {
 
   double upperBound(EdgeArrays unwound) {
     return ledger.upperBound(unwound.totalWeight(), 2 + epsilon);
+  }
+
+  private void offerAll(EdgeBatch batch, int[] ends, int from, int to) {
+    for (int i = from; i < to; i++) {
+      offer(ends[2 * i], ends[2 * i + 1], batch.weight(i));
+    }
   }
 
   private void offer(int u, int v, double weight) {

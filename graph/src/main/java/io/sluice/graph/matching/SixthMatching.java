@@ -89,8 +89,9 @@ public final class SixthMatching implements Serializable {
     slots = index.add(batch, slots);
     reserve();
     int[] ends = slots;
-    for (int i = 0, n = batch.size(); i < n; i++) {
-      offer(ends[2 * i], ends[2 * i + 1], batch.weight(i));
+    for (int from = 0, to; from < batch.size(); from = to) {
+      to = ledger.prefetch(ends, from, batch.size());
+      offerAll(batch, ends, from, to);
     }
   }
 
@@ -98,6 +99,12 @@ public final class SixthMatching implements Serializable {
     int capacity = ledger.reserve(index.size());
     if (mates.length < capacity) {
       mates = Arrays.copyOf(mates, capacity);
+    }
+  }
+
+  private void offerAll(EdgeBatch batch, int[] ends, int from, int to) {
+    for (int i = from; i < to; i++) {
+      offer(ends[2 * i], ends[2 * i + 1], batch.weight(i));
     }
   }
 

@@ -15,7 +15,7 @@ public final class BlossomSolver {
   /** A budget that lets the solver finish. */
   public static final long UNLIMITED = Long.MAX_VALUE;
 
-  private static final long FIRST_ALLOWANCE = 1000;
+  private static final long FIRST_ALLOWANCE = 256;
 
   /** A maximal matching, which is a heaviest one if the budget sufficed, and prices. */
   public record Solution(EdgeArrays matched, Prices prices) {}
@@ -40,21 +40,37 @@ public final class BlossomSolver {
     Arrays.fill(mates, NONE);
     Blossoms blossoms = new Blossoms(mates);
     TreeSearch search = new TreeSearch(graph, blossoms, prices);
+    searchAll(search, blossoms, prices, budget);
+    measure.accept(search);
+    Prices proof = new Prices(prices, blossoms);
+    return new Solution(matchedEdges(edges, mates), proof);
+  }
+
+  /**
+   * Goes round the roots until none is left, with a rising allowance. After the first round it also
+   * rises with the work that moved no price: among equal weights, one long search settles many
+   * roots.
+   */
+  private static void searchAll(
+      TreeSearch search, Blossoms blossoms, double[] prices, long budget) {
     boolean finished = false;
+    long wasted = 0;
     for (long allowance = FIRST_ALLOWANCE; !finished; allowance *= 4) {
       finished = true;
-      for (int root = 0; root < vertices && search.work() <= budget; root++) {
+      for (int root = 0; root < prices.length && search.work() <= budget; root++) {
         if (prices[root] > 0 && blossoms.isFree(root)) {
           if (Thread.currentThread().isInterrupted()) {
             throw new SluiceException("interrupted");
           }
-          finished &= search.run(root, allowance);
+          long before = search.work();
+          if (!search.run(root, allowance + wasted / 16)) {
+            finished = false;
+            wasted +=
+                allowance == FIRST_ALLOWANCE || search.movedPrices() ? 0 : search.work() - before;
+          }
         }
       }
     }
-    measure.accept(search);
-    Prices proof = new Prices(prices, blossoms);
-    return new Solution(matchedEdges(edges, mates), proof);
   }
 
   /** Returns the edges between mates, and any that still fit between free vertices. */

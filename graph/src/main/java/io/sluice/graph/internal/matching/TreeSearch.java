@@ -63,6 +63,11 @@ final class TreeSearch {
     return work;
   }
 
+  /** Returns whether the last search changed any price. */
+  boolean movedPrices() {
+    return events.now() > 0;
+  }
+
   /**
    * Searches from a free vertex, and returns whether it finished. Past {@code allowance} work it
    * gives up, and leaves the cheapest outer vertex free instead of the root.
@@ -74,15 +79,18 @@ final class TreeSearch {
     cheapest = root;
     relabel(blossoms.nodeOf(root), OUTER);
     while (true) {
-      while (!unscanned.isEmpty() && endTime > events.now()) {
+      while (!unscanned.isEmpty()
+          && endTime > events.now()
+          && work + graph.degree(unscanned.topInt()) - start <= allowance) {
         scan(unscanned.popInt());
       }
-      if (endTime <= events.nextTime() || endTime <= events.now()) {
+      // The clock may run only when every outer vertex has been scanned.
+      if (endTime <= (unscanned.isEmpty() ? events.nextTime() : events.now())) {
         events.advanceTo(endTime);
         finish(endVertex, endMate);
         return true;
       }
-      if (work - start > allowance) {
+      if (!unscanned.isEmpty() || work - start > allowance) {
         finish(cheapest, NONE);
         return false;
       }
@@ -96,8 +104,9 @@ final class TreeSearch {
   }
 
   private void scan(int outer) {
-    work += graph.degree(outer);
-    for (int arc = graph.firstArc(outer), end = graph.endArc(outer); arc < end; arc++) {
+    int end = graph.endArc(outer);
+    for (int arc = graph.firstArc(outer); arc < end && endTime > events.now(); arc++) {
+      work++;
       int head = graph.head(arc);
       double time = tightAt(outer, head, arc);
       if (time >= endTime) {

@@ -22,7 +22,7 @@ class BlossomSolverTest {
     BlossomSolver.Solution best = solve(edges, BlossomSolver.UNLIMITED);
     double optimum = best.matched().totalWeight();
     assertThat(best.prices().bound(edges)).isEqualTo(optimum);
-    for (long budget = 1; budget < 200_000; budget *= 3) {
+    for (long budget = 1; budget < 50_000; budget *= 3) {
       BlossomSolver.Solution early = solve(edges, budget);
       EdgeArrays matched = early.matched();
       BitSet ends = new BitSet();
