@@ -36,8 +36,8 @@ final class SpannerCommand implements Command {
 
         Example:    sluice spanner graph.txt --stretch 5 -o spanner.tsv
         Guarantee:  no distance grows by more than the stretch, in one pass. A stretch of 2k-1 keeps
-                    at most n^(1+1/k) + n edges if the weights are equal or in rising order.
-        Memory:     about 100 bytes a vertex and 30 bytes a kept edge.
+                    at most 2n^(1+1/k) + n edges if the weights are equal or in rising order.
+        Memory:     about 200 bytes a vertex and 30 bytes a kept edge.
         """;
   }
 

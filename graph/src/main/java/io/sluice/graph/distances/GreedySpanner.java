@@ -8,22 +8,56 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.Serializable;
 import java.util.List;
 
-/** Keeps each edge for which the edges kept before it have no short enough detour. */
+/**
+ * Keeps each edge for which the edges kept before it have no short enough detour.
+ *
+ * <p>Searches among hubs are long, so they draw on an allowance that each record adds to. While it
+ * is spent, a search is cut short and its edge is kept, which is safe for the stretch. At most n^(1
+ * + 1/k) edges are kept in that way, and the others have no cycle of 2k edges or fewer.
+ */
 final class GreedySpanner implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** The edges that searches may follow at first: a few seconds' worth. */
+  static final long FIRST_ALLOWANCE = 500_000_000;
+
+  private static final int ALLOWANCE_PER_RECORD = 100;
+  private static final int SHORT_SEARCH = 200;
+
+  /**
+   * Searches follow this many edges, for each kept edge and vertex, between surveys of the
+   * landmarks.
+   */
+  private static final int WORK_PER_SURVEY = 100;
 
   private final double stretch;
   private final VertexIndex index = new VertexIndex();
   private final UnionFind components = new UnionFind(0);
   private final GrowingGraph kept = new GrowingGraph();
+  private final Landmarks landmarks = new Landmarks();
   private final PathSearch search = new PathSearch(kept);
+  private long allowance;
+  private long workAtSurvey;
+  private long size;
+  private long unproven;
 
-  GreedySpanner(double stretch) {
+  GreedySpanner(double stretch, long allowance) {
     this.stretch = stretch;
+    this.allowance = allowance;
   }
 
   VertexIndex index() {
     return index;
+  }
+
+  /** Returns the number of edges that were kept because a search was cut short. */
+  long unproven() {
+    return unproven;
+  }
+
+  /** Returns n^(1 + 1/k), for the largest k with 2k − 1 within the stretch. */
+  double girthBound() {
+    return Math.pow(index.size(), 1 + 1 / Math.floor((stretch + 1) / 2));
   }
 
   void offer(long source, long target, double length) {
@@ -31,9 +65,28 @@ final class GreedySpanner implements Serializable {
     int v = index.add(target);
     components.grow(index.size());
     kept.grow(index.size());
-    if (u != v && (components.join(u, v) || !search.joins(u, v, stretch * length))) {
+    allowance += ALLOWANCE_PER_RECORD;
+    if (u != v && (components.join(u, v) || !findsDetour(u, v, length))) {
       kept.put(u, v, length);
+      landmarks.extend(u, v, length);
+      landmarks.extend(v, u, length);
+      size++;
     }
+  }
+
+  private boolean findsDetour(int u, int v, double length) {
+    double limit = Math.min(stretch * length, Double.MAX_VALUE);
+    if (search.work() - workAtSurvey > WORK_PER_SURVEY * (size + index.size())) {
+      landmarks.survey(kept);
+      workAtSurvey = search.work();
+    }
+    if (landmarks.join(u, v, limit)) {
+      return true;
+    }
+    boolean hurried = search.work() > allowance && unproven + 1 <= girthBound();
+    PathSearch.Outcome outcome = search.run(u, v, limit, hurried ? SHORT_SEARCH : Long.MAX_VALUE);
+    unproven += outcome == PathSearch.Outcome.GAVE_UP ? 1 : 0;
+    return outcome == PathSearch.Outcome.PATH;
   }
 
   /** Returns the kept edges, and adds their lengths to a list. */

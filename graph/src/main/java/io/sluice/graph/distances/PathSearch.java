@@ -13,26 +13,45 @@ final class PathSearch implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double FAR = Double.POSITIVE_INFINITY;
 
+  /** How a search ended. */
+  enum Outcome {
+    PATH,
+    NO_PATH,
+    GAVE_UP
+  }
+
   private final GrowingGraph graph;
   private final Side first = new Side();
   private final Side second = new Side();
   private double limit;
+  private long work;
 
   PathSearch(GrowingGraph graph) {
     this.graph = graph;
   }
 
-  boolean joins(int u, int v, double limit) {
-    this.limit = Math.min(limit, Double.MAX_VALUE);
+  /** Returns the number of edges that all searches have followed. */
+  long work() {
+    return work;
+  }
+
+  /** Searches along about {@code effort} edges at most, but never misses a direct edge. */
+  Outcome run(int u, int v, double limit, long effort) {
+    long before = work;
+    this.limit = limit;
     first.restart(u);
     second.restart(v);
     // A path not yet seen leaves one side's queue, and enters the other's by at least one edge.
-    while (first.nearest() + second.nearest() + graph.shortest() <= this.limit) {
-      if (first.waitingEdges <= second.waitingEdges ? first.step(second) : second.step(first)) {
-        return true;
+    while (first.nearest() + second.nearest() + graph.shortest() <= limit) {
+      Side side = first.waitingEdges <= second.waitingEdges ? first : second;
+      if (work > before && work - before + side.nextDegree() > effort) {
+        return Outcome.GAVE_UP;
+      }
+      if (side.step(side == first ? second : first)) {
+        return Outcome.PATH;
       }
     }
-    return false;
+    return Outcome.NO_PATH;
   }
 
   private final class Side implements Serializable {
@@ -61,6 +80,10 @@ final class PathSearch implements Serializable {
       return queue.isEmpty() ? FAR : distances[(int) queue.firstLong()];
     }
 
+    int nextDegree() {
+      return graph.degree((int) queue.firstLong());
+    }
+
     /** Follows the edges of the nearest waiting slot, and returns whether one ends the search. */
     boolean step(Side other) {
       long entry = queue.dequeueLong();
@@ -70,6 +93,7 @@ final class PathSearch implements Serializable {
       if (entry != entry(from)) {
         return false;
       }
+      work += degree;
       int[] neighbors = graph.neighbors(from);
       double[] lengths = graph.lengths(from);
       double start = distances[from];

@@ -12,7 +12,7 @@ import io.sluice.graph.EdgeBatch;
 record SpannerPass(double stretch, boolean inHops) implements Pass<EdgeBatch, GreedySpanner> {
   @Override
   public GreedySpanner start() {
-    return new GreedySpanner(stretch);
+    return new GreedySpanner(stretch, GreedySpanner.FIRST_ALLOWANCE);
   }
 
   @Override

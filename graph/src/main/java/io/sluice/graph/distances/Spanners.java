@@ -16,9 +16,9 @@ public final class Spanners {
    * at most {@code stretch} times as long. Weights are lengths, and repeats are parallel edges.
    *
    * <p>No distance in the spanner is more than {@code stretch} times that in the graph. For a
-   * stretch of 2k − 1 it has at most n^(1 + 1/k) + n edges if the weights are equal or never fall.
-   * Weights in another order may take more, and it warns if they do. Memory follows the edges kept,
-   * and each record costs a search among them.
+   * stretch of 2k − 1 it has at most 2n^(1 + 1/k) + n edges if the weights are equal or never fall.
+   * Weights in another order may take more, and it warns if they do. Memory follows the edges kept.
+   * On a large graph with hubs it cuts long searches short and keeps their edges, with a warning.
    *
    * @param stretch at least 1
    * @throws io.sluice.core.SluiceException if a weight is negative
@@ -26,8 +26,15 @@ public final class Spanners {
   public static List<Edge> greedy(EdgeStream edges, double stretch) {
     GreedySpanner spanner = build(edges, stretch, false);
     List<Edge> kept = spanner.toList();
-    double n = spanner.index().size();
-    if (kept.size() > Math.pow(n, 1 + 1 / Math.floor((stretch + 1) / 2)) + n) {
+    if (spanner.unproven() > 0) {
+      edges
+          .usage()
+          .warn(
+              "to save time, "
+                  + spanner.unproven()
+                  + " edges were kept without a full search for a detour; the stretch holds, and a larger one keeps fewer");
+    }
+    if (kept.size() > 2 * spanner.girthBound() + spanner.index().size()) {
       edges
           .usage()
           .warn("the spanner is large for its stretch; sort the edges by weight, lightest first");

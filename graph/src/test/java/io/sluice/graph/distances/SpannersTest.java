@@ -11,6 +11,7 @@ import io.sluice.graph.testing.Graphs.Edge;
 import java.util.List;
 import java.util.Random;
 import org.jgrapht.Graph;
+import org.jgrapht.alg.shortestpath.BidirectionalDijkstraShortestPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -75,13 +76,28 @@ class SpannersTest {
   }
 
   @Test
+  void searchesThatAreCutShortKeepTheStretchAndTheSizeBound() {
+    List<Edge> records = Graphs.random(4000, 0.01, 1);
+    GreedySpanner spanner = new GreedySpanner(3, -1_000_000_000);
+    records.forEach(edge -> spanner.offer(edge.source(), edge.target(), 1));
+    List<Edge> kept =
+        spanner.toList().stream().map(edge -> new Edge(edge.source(), edge.target())).toList();
+    Graph<Long, DefaultWeightedEdge> graph = FinalGraph.of(kept);
+    assertThat((double) spanner.unproven()).isPositive().isLessThanOrEqualTo(spanner.girthBound());
+    assertThat(kept).hasSameSizeAs(graph.edgeSet());
+    var paths = new BidirectionalDijkstraShortestPath<>(graph);
+    assertThat(records.subList(records.size() - 1000, records.size()))
+        .allMatch(edge -> paths.getPathWeight(edge.source(), edge.target()) <= 3);
+  }
+
+  @Test
   void warnsWhenFallingWeightsKeepTooMuch() {
     EdgeList list = new EdgeList();
-    for (int i = 0; i < 900; i++) {
-      list.add(i / 30, 30 + i % 30, 1000 - i);
+    for (int i = 0; i < 2500; i++) {
+      list.add(i / 50, 50 + i % 50, 3000 - i);
     }
     EdgeStream edges = list.stream();
-    assertThat(Spanners.greedy(edges, 3)).hasSize(900);
+    assertThat(Spanners.greedy(edges, 3)).hasSize(2500);
     assertThat(edges.usage().warnings()).singleElement().asString().contains("lightest first");
   }
 
