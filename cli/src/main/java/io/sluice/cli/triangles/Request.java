@@ -86,11 +86,9 @@ record Request(
 
   String deletionAdvice() {
     if (window > 0) {
-      return "a window takes no deletions, so leave out --window";
+      return "leave out --window";
     }
-    return estimator.name()
-        + " takes no deletions, so use --algorithm "
-        + (clique > 3 ? "exact" : "reservoir or exact");
+    return "use --algorithm " + (clique > 3 ? "exact" : "reservoir or exact");
   }
 
   private static String defaultName(Arguments arguments, int clique, boolean signed) {
