@@ -34,7 +34,7 @@ final class ComponentsCommand implements Command {
         Example:    sluice components graph.txt -o labels.tsv --forest forest.tsv
         Guarantee:  exact, in one pass. Under deletions the answer comes from linear sketches; if
                     they fail, which is very unlikely, that is an error and never a wrong answer.
-        Memory:     about 50 bytes a vertex for each thread. Under deletions, up to 13 KB a vertex
+        Memory:     about 50 bytes a vertex. Under deletions, up to 13 KB a vertex
                     with hundreds of neighbors, or 1 KB a vertex with --passes 2 or more.
         """;
   }

@@ -18,7 +18,9 @@ final class Deletions {
   }
 
   static void adviseOnMemory(Invocation invocation, EdgeStream edges, int passes) {
-    invocation.adviseOnMemory(edges.signed() && passes == 1 ? "use --passes 4" : "lower --threads");
+    if (edges.signed()) {
+      invocation.adviseOnMemory(passes == 1 ? "use --passes 4" : "lower --threads");
+    }
   }
 
   /** Runs an algorithm that takes no deletions, and names what does if it meets one. */

@@ -53,6 +53,7 @@ final class ForestCommand implements Command {
     Optional<Path> output = invocation.outputPath("output");
     EdgeStream edges = GraphInput.open(invocation);
     ResultFiles.expect(edges, output.isPresent());
+    invocation.adviseOnMemory("lower --threads");
     Deletions.adviseOnMemory(invocation, edges, passes);
     SpanningForest forest;
     try {

@@ -125,7 +125,7 @@ public final class MatrixNorms {
   private Norms fromSample(int passes) {
     warnOfSample(
         "its records do not simply add up to its edges, so both norms are estimates, and the"
-            + " spectral one errs low");
+            + " spectral one tends to be low");
     // Sums are in units of the heaviest weight. One unseen edge of that weight is added to the
     // variance, so that a sample with few edges, or none, still gives an honest interval.
     double unit = sample.heaviest;
