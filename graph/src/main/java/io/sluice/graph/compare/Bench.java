@@ -7,6 +7,7 @@ import io.sluice.graph.EdgeBatch;
 import io.sluice.graph.EdgeStream;
 import io.sluice.graph.generate.EdgeOrder;
 import io.sluice.graph.internal.limit.TimeLimit;
+import io.sluice.graph.triangles.GraphTooLargeException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +74,7 @@ final class Bench {
   static <T> T inHeap(Supplier<T> exactAnswer) {
     try {
       return exactAnswer.get();
-    } catch (OutOfMemoryError e) {
+    } catch (GraphTooLargeException | OutOfMemoryError e) {
       throw new SluiceException(
           "the exact answer does not fit in a heap of "
               + Runtime.getRuntime().maxMemory() / 1_000_000
