@@ -5,6 +5,7 @@ import io.sluice.cli.output.Formats;
 import io.sluice.cli.output.Report;
 import io.sluice.core.equality.Fingerprint;
 import io.sluice.core.frequent.FrequencySketch;
+import io.sluice.core.moments.Sum;
 import io.sluice.core.order.Quantiles;
 import io.sluice.core.pass.Usage;
 import io.sluice.core.puzzle.MissingNumbers;
@@ -46,6 +47,12 @@ final class Answers {
     } else if (sketch instanceof FrequencySketch counts) {
       return scalar(sketch, counts.largestCount(), question);
     } else if (sketch instanceof ScalarSketch scalar) {
+      if (sketch instanceof Sum && sketch.hasDeletions()) {
+        context
+            .usage()
+            .warn(
+                "this is the sum of the counts, and is the first moment only if none is negative; --algorithm stable needs no such promise");
+      }
       return scalar(sketch, scalar.estimate(), question);
     } else if (sketch instanceof Quantiles quantiles) {
       return QuantilesCommand.answer(quantiles, question);

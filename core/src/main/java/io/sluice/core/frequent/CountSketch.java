@@ -2,6 +2,7 @@ package io.sluice.core.frequent;
 
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.MedianOfMeans;
+import io.sluice.core.internal.math.Rounding;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.internal.sketch.SignedGrid;
 import io.sluice.core.sketch.Estimate;
@@ -81,7 +82,7 @@ public final class CountSketch extends LinearFrequencySketch {
 
   @Override
   public Estimate estimate(long item) {
-    double count = grid.count(item);
+    double count = Rounding.settled(grid.count(item));
     return new Estimate(count, count - undercount(), count + undercount());
   }
 

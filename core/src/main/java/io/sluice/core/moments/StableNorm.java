@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.MedianOfMeans;
+import io.sluice.core.internal.math.Rounding;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
@@ -14,8 +15,6 @@ import io.sluice.core.sketch.StateReader;
 import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
@@ -33,13 +32,18 @@ public final class StableNorm extends ScalarSketch {
   private static final double MIN_P = 0.05;
   private static final int GATHERED = 3 << 12;
 
-  /** Sums taken in another order differ in their last bits, which are no part of the answer. */
-  private static final MathContext SHOWN = new MathContext(7);
+  private static final int DIGITS = 7;
+
+  /** The share of the magnitudes that passed through a sum that rounding may have left in it. */
+  private static final double RESIDUE = 0x1p-46;
 
   private final double p;
   private final double delta;
   private final Long2DoubleOpenHashMap pending = new Long2DoubleOpenHashMap();
   private double[] sums;
+
+  /** Σ|amount|^min(p, 1) over all that entered the sums, which bounds the norm at any time. */
+  private double turnover;
 
   private StableNorm(double p, int projections, double delta, long seed) {
     super(SketchKind.STABLE, seed, Map.of("p", p, "projections", projections, "delta", delta));
@@ -55,6 +59,7 @@ public final class StableNorm extends ScalarSketch {
         in.realParameter("delta"),
         in.seed());
     sums = in.reals(sums.length);
+    turnover = Math.abs(in.real());
   }
 
   /** Returns a sketch whose relative error exceeds ε with probability about δ at most. */
@@ -94,6 +99,7 @@ public final class StableNorm extends ScalarSketch {
     for (Long2DoubleMap.Entry entry : pending.long2DoubleEntrySet()) {
       long key = Hashes.of(seed(), entry.getLongKey());
       double amount = entry.getDoubleValue();
+      turnover += Math.pow(Math.abs(amount), Math.min(p, 1));
       for (int i = 0; i < sums.length && amount != 0; i++) {
         sums[i] += amount * law.draw(Hashes.of(key, i));
       }
@@ -105,6 +111,7 @@ public final class StableNorm extends ScalarSketch {
   protected void absorb(Sketch other) {
     StableNorm that = (StableNorm) other;
     Arrays.setAll(sums, i -> sums[i] + that.sums[i]);
+    turnover += that.turnover;
     for (Long2DoubleMap.Entry entry : that.pending.long2DoubleEntrySet()) {
       updateReal(entry.getLongKey(), entry.getDoubleValue());
     }
@@ -118,19 +125,28 @@ public final class StableNorm extends ScalarSketch {
     double[] norms = Arrays.stream(sums).map(sum -> Math.abs(sum) / median).sorted().toArray();
     int outside =
         BinomialDistribution.of(norms.length, 0.5).inverseCumulativeProbability(delta / 2) - 1;
+    double residue =
+        hasDeletions()
+            ? Math.min(Double.MAX_VALUE / 2, Math.pow(turnover, 1 / Math.min(p, 1)) * RESIDUE)
+            : 0;
+    double norm = MedianOfMeans.median(norms);
+    // Where all has cancelled, what is left is rounding. For small p the residue is too loose to
+    // tell.
     return new Estimate(
-        shown(MedianOfMeans.median(norms)),
-        outside < 0 ? 0 : shown(norms[outside]),
-        outside < 0 ? Double.POSITIVE_INFINITY : shown(norms[norms.length - 1 - outside]));
+        norm <= residue && p >= 0.5 ? 0 : shown(norm),
+        outside < 0 ? 0 : shown(Math.max(0, norms[outside] - residue)),
+        outside < 0
+            ? Double.POSITIVE_INFINITY
+            : shown(norms[norms.length - 1 - outside] + residue));
   }
 
   private static double shown(double value) {
-    return new BigDecimal(value).round(SHOWN).doubleValue();
+    return Rounding.toDigits(value, DIGITS);
   }
 
   @Override
   protected void write(StateWriter out) {
     flush();
-    out.reals(sums);
+    out.reals(sums).real(turnover);
   }
 }

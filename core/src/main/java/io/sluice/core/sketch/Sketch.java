@@ -3,6 +3,7 @@ package io.sluice.core.sketch;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import io.sluice.core.SluiceException;
+import io.sluice.core.internal.math.Rounding;
 import io.sluice.core.internal.memory.Footprint;
 import io.sluice.core.internal.text.ItemText;
 import io.sluice.core.item.ItemBatch;
@@ -242,7 +243,12 @@ public abstract class Sketch implements Serializable {
 
   /** Returns the sum of all amounts so far. */
   public final double total() {
-    return (double) totals.whole() + totals.fractional;
+    return Rounding.settled((double) totals.whole() + totals.fractional);
+  }
+
+  /** Returns whether any amount was negative. */
+  public final boolean hasDeletions() {
+    return totals.hasDeletions();
   }
 
   /** Returns the bytes that the sketch takes on the heap. */
@@ -275,11 +281,6 @@ public abstract class Sketch implements Serializable {
    */
   protected final long count() {
     return totals.whole();
-  }
-
-  /** Returns whether any whole amount was negative. */
-  protected final boolean hasDeletions() {
-    return totals.hasDeletions();
   }
 
   /** Returns the place in the whole stream of the running update, however the pass is split. */

@@ -14,13 +14,14 @@ final class Totals implements Serializable {
   double fractional;
   private long inserted;
   private long deleted;
+  private boolean negativeFraction;
 
   long whole() {
     return inserted - deleted;
   }
 
   boolean hasDeletions() {
-    return deleted > 0;
+    return deleted > 0 || negativeFraction;
   }
 
   void check(long amount) {
@@ -58,15 +59,21 @@ final class Totals implements Serializable {
     inserted += other.inserted;
     deleted += other.deleted;
     fractional += other.fractional;
+    negativeFraction |= other.negativeFraction;
   }
 
   void addReal(double amount) {
     updates++;
     fractional += amount;
+    negativeFraction |= amount < 0;
   }
 
   void write(StateWriter out) {
-    out.whole(updates).whole(inserted).whole(deleted).real(fractional);
+    out.whole(updates)
+        .whole(inserted)
+        .whole(deleted)
+        .real(fractional)
+        .whole(negativeFraction ? 1 : 0);
   }
 
   void read(StateReader in) {
@@ -74,6 +81,7 @@ final class Totals implements Serializable {
     inserted = in.count();
     deleted = in.count();
     fractional = in.real();
+    negativeFraction = in.count() != 0;
   }
 
   private static SluiceException overflow() {

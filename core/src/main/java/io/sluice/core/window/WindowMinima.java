@@ -33,7 +33,7 @@ final class WindowMinima implements Serializable {
     entries.add(time, tag, item);
     if (entries.size() > room) {
       smallest(time + 1);
-      room = entries.size() + entries.size() / 2 + MIN_ROOM;
+      room = 2 * entries.size() + MIN_ROOM;
     }
   }
 

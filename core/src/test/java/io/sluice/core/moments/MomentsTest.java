@@ -11,6 +11,7 @@ import io.sluice.core.testing.Chance;
 import io.sluice.core.testing.Workload;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,32 @@ class MomentsTest {
               (sketch instanceof SecondMoment moment ? moment.norm() : sketch.estimate()).value())
           .isCloseTo(2.5, withinPercentage(10));
     }
+  }
+
+  @Test
+  void whatDeletionsLeaveOfRoundingIsWithinTheBounds() {
+    for (double p : new double[] {0.1, 1, 2}) {
+      StableNorm sketch = StableNorm.withProjections(p, 51, 1);
+      LongStream.range(0, 30_000).forEach(item -> sketch.add(item, 1));
+      LongStream.range(0, 30_000).forEach(item -> sketch.add(item, -1));
+      assertThat(sketch.estimate().contains(0)).isTrue();
+      if (p >= 1) {
+        assertThat(sketch.estimate()).matches(norm -> norm.value() == 0 && norm.high() < 1e-6);
+      }
+    }
+  }
+
+  @Test
+  void theOrderOfRealAmountsDoesNotShow() {
+    double[] amounts = new SplittableRandom(1).doubles(2000).toArray();
+    FastAms forwards = FastAms.withSize(8, 1, 1);
+    FastAms backwards = FastAms.withSize(8, 1, 1);
+    for (int i = 0, last = amounts.length - 1; i <= last; i++) {
+      forwards.addReal(i, amounts[i]);
+      backwards.addReal(last - i, amounts[last - i]);
+    }
+    assertThat(forwards.estimate()).isEqualTo(backwards.estimate());
+    assertThat(forwards.total()).isEqualTo(backwards.total());
   }
 
   @ParameterizedTest

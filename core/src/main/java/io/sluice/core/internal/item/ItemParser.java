@@ -3,6 +3,7 @@ package io.sluice.core.internal.item;
 import com.google.common.base.Splitter;
 import com.google.common.base.Utf8;
 import io.sluice.core.internal.text.BadLine;
+import io.sluice.core.internal.text.Bytes;
 import io.sluice.core.internal.text.Chunk;
 import io.sluice.core.internal.text.Decimals;
 import io.sluice.core.internal.text.ItemText;
@@ -47,15 +48,17 @@ final class ItemParser {
       while (start < end && (bytes[end - 1] & 0xff) <= ' ') {
         end--;
       }
-      addItem(start, end);
+      addItem(start, end, false);
       return;
     }
     for (int at = from; at < to; at++) {
       int start = at;
+      at = Math.min(to, asciiEnd(at));
+      boolean ascii = at == to || isSpace(bytes[at]);
       while (at < to && !isSpace(bytes[at])) {
         at++;
       }
-      addItem(start, at);
+      addItem(start, at, ascii);
     }
   }
 
@@ -72,14 +75,27 @@ final class ItemParser {
     return value == ' ' || (value >= '\t' && value <= '\r');
   }
 
-  private void addItem(int from, int to) {
+  /** Returns the first place that is not printable ASCII, which a line's end is not. */
+  private int asciiEnd(int from) {
+    for (int at = from; ; at += Long.BYTES) {
+      long word = Bytes.word(bytes, at);
+      long marks = ((word - Bytes.repeat('!')) | word) & Bytes.TOPS;
+      if (marks != 0) {
+        return at + Bytes.before(marks);
+      }
+    }
+  }
+
+  private void addItem(int from, int to, boolean knownAscii) {
     if (from == to) {
       return;
     }
     long number = ItemText.number(bytes, from, to);
     if (number != ItemText.NO_NUMBER) {
       addNumber(number);
-    } else if (options.demands().numbers() ? isPlainNumber(from, to) : isAsWritten(from, to)) {
+    } else if (options.demands().numbers()
+        ? isPlainNumber(from, to)
+        : (knownAscii || isAsWritten(from, to))) {
       into.add(ItemText.hash(bytes, from, to), bytes, from, to);
       giveAmount();
     } else {
@@ -96,10 +112,13 @@ final class ItemParser {
   /** Returns whether the bytes need no decoding, normalising or trimming. */
   private boolean isAsWritten(int from, int to) {
     int at = from;
-    while (at < to && bytes[at] >= 0) {
-      at++;
+    long tops = Bytes.word(bytes, at) & Bytes.TOPS;
+    while (tops == 0 && at + Long.BYTES < to) {
+      at += Long.BYTES;
+      tops = Bytes.word(bytes, at) & Bytes.TOPS;
     }
-    return at == to
+    at += Bytes.before(tops);
+    return at >= to
         || (ItemText.surelyNormal(bytes, at, to)
             && Utf8.isWellFormed(bytes, at, to - at)
             && (options.words() || !mayBePadded(from, to)));

@@ -4,6 +4,7 @@ import io.sluice.core.hash.FourWiseHash;
 import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.MedianOfMeans;
+import io.sluice.core.internal.math.Rounding;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.StateReader;
 import io.sluice.core.sketch.StateWriter;
@@ -69,7 +70,7 @@ public final class SignedGrid implements Serializable {
     for (int i = 0; i < cells.length; i++) {
       rows[i / width] += cells[i] * cells[i];
     }
-    return MedianOfMeans.median(rows);
+    return Rounding.settled(MedianOfMeans.median(rows));
   }
 
   /** Returns the bounds on a second moment whose estimate is within this relative error. */
