@@ -1,7 +1,5 @@
 package io.sluice.core.moments;
 
-import static org.assertj.core.api.Assertions.within;
-
 import com.google.common.primitives.Doubles;
 import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Bisection;
