@@ -39,7 +39,7 @@ final class StatsCommand implements Command {
         Under deletions, the edges are those inserted more often than deleted.
 
         Memory: for each thread, one bit a vertex if ids are dense and up to 22 bytes if not, plus
-        at most 24 MiB for edges.
+        at most 15 MiB for edges.
         """;
   }
 

@@ -18,6 +18,9 @@ final class EdgeSample implements Serializable {
   /** The most edges in a sample: few enough to stay in the cache. */
   private static final int SAMPLED = 1 << 17;
 
+  /** The largest table is four fifths full at worst, so that it fits a small heap. */
+  private static final int MOST_CELLS = EXACT / 4 * 5;
+
   private static final int BLOCK = 512;
   private static final int RUN = 32;
 
@@ -95,7 +98,7 @@ final class EdgeSample implements Serializable {
   }
 
   private int home(long hash) {
-    return (int) ((hash << level) >>> Long.numberOfLeadingZeros(hashes.length - 1L));
+    return (int) ((((hash << level) >>> 32) * hashes.length) >>> 32);
   }
 
   private void insert(long given, int change) {
@@ -105,8 +108,8 @@ final class EdgeSample implements Serializable {
     }
     put(hash, change);
     shrink();
-    if (size > hashes.length / 2) {
-      rebuild(level, Math.min(2 * EXACT, 8 * hashes.length));
+    if (size > hashes.length / 2 && hashes.length < MOST_CELLS) {
+      rebuild(level, hashes.length < SAMPLED / 2 ? 4 * hashes.length : MOST_CELLS);
     }
   }
 
@@ -125,7 +128,7 @@ final class EdgeSample implements Serializable {
         size++;
         break;
       }
-      cell = (cell + 1) & (hashes.length - 1);
+      cell = cell + 1 == hashes.length ? 0 : cell + 1;
     }
     if (signed) {
       balances[cell] += change;
@@ -170,8 +173,9 @@ final class EdgeSample implements Serializable {
     }
     // Hashes taken in order would pile up at one end of the table, so runs are taken far apart.
     int runs = other.hashes.length / RUN;
-    int stride = (int) (0.618 * runs) | 1;
-    for (int i = 0, run = 0; i < runs; i++, run = (run + stride) & (runs - 1)) {
+    // The count of runs has no factors but 2 and 5, so a stride that ends in 1 visits them all.
+    int stride = runs / 16 * 10 + 1;
+    for (int i = 0, run = 0; i < runs; i++, run = (run + stride) % runs) {
       for (int cell = run * RUN; cell < (run + 1) * RUN; cell++) {
         if (other.hashes[cell] != 0) {
           insert(other.hashes[cell], signed ? other.balances[cell] : 0);

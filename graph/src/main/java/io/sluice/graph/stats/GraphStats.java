@@ -8,7 +8,7 @@ import io.sluice.graph.EdgeStream;
  *
  * <p>Everything is exact except the number of distinct edges, which is exact up to 2^20 of them.
  * Beyond that it is estimated by distinct sampling (Gibbons, VLDB 2001), with a standard error
- * below 0.4%. Each thread takes at most 22 bytes a vertex, and 16 MiB (24 with deletions) for
+ * below 0.4%. Each thread takes at most 22 bytes a vertex, and 10 MiB (15 with deletions) for
  * edges.
  *
  * @param records all records: loops, repeats and deletions included

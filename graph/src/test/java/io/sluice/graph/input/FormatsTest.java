@@ -95,15 +95,20 @@ class FormatsTest {
   void ignoredWeightsAreNeitherCheckedNorWarnedOf() {
     for (String lines :
         new String[] {
-          "1 2 5¶2 3 heavy",
-          "1 2 knows¶2 3 works with",
-          "1 2 1082040961¶2 3 1082040962",
-          "1 2 5¶2 3"
+          "1 2 5¶2 3 heavy", "1 2 knows¶2 3 works with", "1 2 1082040961¶2 3 1082040962"
         }) {
       try (EdgeStream edges = text(lines).ignoreWeights().open()) {
         assertThat(Records.brief(edges)).isEqualTo("1>2|2>3");
         assertThat(edges.usage().warnings()).isEmpty();
       }
+    }
+  }
+
+  @Test
+  void aShortLineIsDoubtedEvenIfWeightsAreIgnored() {
+    try (EdgeStream edges = text("1 2 5¶2 3").ignoreWeights().open()) {
+      assertThat(Records.brief(edges)).isEqualTo("1>2|2>3");
+      assertThat(edges.usage().warnings()).singleElement().asString().contains("line 2", "short");
     }
   }
 

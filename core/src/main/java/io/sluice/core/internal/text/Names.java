@@ -97,6 +97,28 @@ public final class Names {
     return text;
   }
 
+  /**
+   * Returns the length of the UTF-8 character at a place if it is a letter of a common script that
+   * canonical names keep as it is, whatever it follows; else 0.
+   */
+  public static int stableLetter(byte[] bytes, int at) {
+    int lead = bytes[at] & 0xff;
+    if (lead < 0xc2 || lead > 0xef || (bytes[at + 1] & 0xc0) != 0x80) {
+      return 0;
+    }
+    if (lead < 0xe0) {
+      int c = ((lead & 0x1f) << 6) | (bytes[at + 1] & 0x3f);
+      boolean latin = c >= 0xa1 && c < 0x300;
+      boolean greekOrCyrillic = c >= 0x388 && c <= 0x482;
+      boolean hebrewOrArabic = (c >= 0x5d0 && c <= 0x5ea) || (c >= 0x621 && c <= 0x64a);
+      return latin || greekOrCyrillic || hebrewOrArabic ? 2 : 0;
+    }
+    int c = ((lead & 0x0f) << 12) | ((bytes[at + 1] & 0x3f) << 6) | (bytes[at + 2] & 0x3f);
+    boolean kana = (c >= 0x3041 && c <= 0x3096) || (c >= 0x30a1 && c <= 0x30fc);
+    boolean hanOrHangul = (c >= 0x4e00 && c <= 0x9fff) || (c >= 0xac00 && c <= 0xd7a3);
+    return (kana || hanOrHangul) && (bytes[at + 2] & 0xc0) == 0x80 ? 3 : 0;
+  }
+
   /** Removes white space of every kind, controls and byte-order marks from both ends. */
   public static String trim(String text) {
     int from = 0;

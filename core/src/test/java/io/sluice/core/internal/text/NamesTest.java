@@ -3,6 +3,7 @@ package io.sluice.core.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,24 @@ class NamesTest {
             "18446744073709551623");
     assertThat(names.stream().map(Names::id)).doesNotHaveDuplicates().allMatch(id -> id < 0);
     assertThat(Names.id("e\u0301")).isEqualTo(Names.id("\u00e9"));
+  }
+
+  @Test
+  void aStableLetterIsCanonicalAfterAnyOther() {
+    List<String> letters = new ArrayList<>();
+    for (char c = 0x80; c < 0xffff; c++) {
+      byte[] bytes = (c + "  ").getBytes(UTF_8);
+      if (Names.stableLetter(bytes, 0) > 0) {
+        assertThat(Names.stableLetter(bytes, 0)).isEqualTo(bytes.length - 2);
+        letters.add(String.valueOf(c));
+      }
+    }
+    assertThat(letters).contains("é", "Ж", "表");
+    Random random = new Random(1);
+    for (String letter : letters) {
+      String name = letter + "e" + letter + letters.get(random.nextInt(letters.size())) + letter;
+      assertThat(Names.canonical(name)).isEqualTo(name);
+    }
   }
 
   @Test

@@ -128,7 +128,8 @@ final class ColumnChooser {
     }
     if (numbers && Table.key(header.get(column)).equals("sign")) {
       if (!taken.contains(column)) {
-        warn("the column 'sign' was ignored; if -1 deletes an edge, pass --sign sign");
+        warn(
+            "the column 'sign' was ignored; if -1 deletes an edge, pass --sign sign, and if it is a weight, --weight sign");
         take(column);
       }
       return NONE;

@@ -110,8 +110,14 @@ final class EdgeTables {
     }
     Headers.Ends ends = names.size() == table.width() ? Headers.ends(names) : null;
     boolean named = names.size() == table.width() && given.stream().anyMatch(names::contains);
-    // Two columns need no names, and without a header a line may still start with a sign.
-    if (!named && (ends == null || (names.size() == 2 && ends.source() == 0))) {
+    // The comment counts only where it says something that the rules for no header do not.
+    boolean usual =
+        ends != null
+            && ends.source() == 0
+            && ends.target() == 1
+            && Headers.time(names) != 2
+            && Headers.weight(names) <= 2;
+    if (!named && (ends == null || usual)) {
       return table;
     }
     if (!named

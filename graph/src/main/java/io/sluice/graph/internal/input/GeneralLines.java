@@ -181,6 +181,9 @@ final class GeneralLines {
     if (!spaced || !numbers || columns.width() == 2 || columns.source() + columns.target() > 1) {
       return false;
     }
+    if (count == 2 && columns.weight() == Columns.NONE) {
+      chunk.warn("short", start, "the line has just two fields, unlike most; it may be cut short");
+    }
     return count == 2 || !Decimals.isNumber(fields.text(shift + 2));
   }
 

@@ -8,8 +8,8 @@ import io.sluice.core.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast parser for any columns: lines of ASCII with every field present, and with nothing to
- * trim or unescape. It covers names, long ids and decimal weights.
+ * The fast parser for any columns: lines with every field present, and with nothing to trim,
+ * unescape or normalize. It covers names, long ids and decimal weights.
  */
 final class PlainLines {
   /** Short runs get the loop compiled sooner. */
@@ -81,7 +81,7 @@ final class PlainLines {
     int at = skipSpaces(start);
     byte first = bytes[at];
     boolean deleted = false;
-    if (first == '#' || first == '%' || (first <= ' ' && !spaced)) {
+    if (first == '#' || first == '%' || ((first & 0xff) <= ' ' && !spaced)) {
       return -1;
     }
     if (isPrefix(first) && isGap(bytes[at + 1])) {
@@ -165,8 +165,16 @@ final class PlainLines {
     return at;
   }
 
-  /** Finds the first delimiter, quote, control or byte beyond ASCII. A line's end is one. */
+  /** Finds the first delimiter, quote, control or unusual character. A line's end is one. */
   private int fieldEnd(int from) {
+    int at = asciiEnd(from);
+    for (int length; bytes[at] < 0 && (length = Names.stableLetter(bytes, at)) > 0; ) {
+      at = bytes[at + length] < 0 ? at + length : asciiEnd(at + length);
+    }
+    return at;
+  }
+
+  private int asciiEnd(int from) {
     for (int at = from; ; at += 8) {
       long word = Bytes.word(bytes, at);
       long stops = word | (word - least) | ((word ^ delimiters) - ONES) | ((word ^ QUOTES) - ONES);

@@ -63,6 +63,8 @@ class ParsersAgreeTest {
           "b\"",
           "\"two\nlines\"",
           "Zoë",
+          "Zoe\u0308",
+          "Ж表",
           "1,",
           "1,5",
           "1.250",
@@ -103,7 +105,7 @@ class ParsersAgreeTest {
     for (int seed = 0; seed < TRIALS; seed++) {
       Random random = new Random(seed);
       byte[] bytes = table(random).getBytes(UTF_8);
-      Text text = Text.open(Parts.of(Files.write(folder.resolve("g"), bytes)).get(0), SKIP);
+      Text text = Text.open(Parts.of(Files.write(folder.resolve("g" + seed), bytes)).get(0), SKIP);
       ReadOptions.Roles roles = new ReadOptions.Roles(null, null, null, null, null);
       ReadOptions options = new ReadOptions(SKIP, null, null, null, roles, seed % 3 > 0);
       EdgeLayout detected;
