@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a table's columns their roles: as the user says, else by their names, else by place. */
 final class ColumnChooser {
+  private static final List<String> ARROWS = List.of("->", "--", "-", "<->", "=>", "-->");
+
   private final Table table;
   private final ReadOptions options;
   private final ReadOptions.Roles given;
@@ -139,11 +141,17 @@ final class ColumnChooser {
 
   private void chooseByPlace() {
     source = source == NONE ? takeFirstFree() : source;
+    boolean arrows =
+        target == NONE && table.width() > 2 && hasArrows(source + 1) && take(source + 1) != NONE;
     target = target == NONE ? takeFirstFree() : target;
-    int third = sign != NONE && sign < 3 ? 3 : 2;
+    int third = (sign != NONE && sign < 3 ? 3 : 2) + (arrows ? 1 : 0);
     if (weight == NONE && !attributes && third < table.width() && !taken.contains(third)) {
       guessWeight(third);
     }
+  }
+
+  private boolean hasArrows(int column) {
+    return ARROWS.containsAll(table.values(column)) && !table.values(column).isEmpty();
   }
 
   private void chooseByName() {

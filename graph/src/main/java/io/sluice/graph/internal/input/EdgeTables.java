@@ -1,6 +1,5 @@
 package io.sluice.graph.internal.input;
 
-import io.sluice.core.internal.text.BadLine;
 import io.sluice.core.internal.text.Fields;
 import io.sluice.core.internal.text.Framing;
 import io.sluice.core.internal.text.Names;
@@ -43,11 +42,16 @@ final class EdgeTables {
     Table bare = prefixed ? withoutPrefixes(table) : table;
     if (given.isEmpty() && options.format() == null) {
       OtherForms.refuseMatrix(bare);
+      OtherForms.refusePrintedLists(bare);
     }
     Columns columns = new ColumnChooser(bare, options, warnings).choose(prefix);
     boolean numeric = isWhole(bare, columns.source()) && isWhole(bare, columns.target());
+    Doubts doubts = new Doubts(bare, warnings);
     if (options.header() == null) {
-      doubtTop(bare, columns, numeric, warnings);
+      doubts.aboutHeader(numeric);
+    }
+    if (options.roles().source() == null) {
+      doubts.aboutEnds(columns, numeric);
     }
     char delimiter = table.delimiter();
     boolean stated = options.format() == GraphFormat.CSV || options.format() == GraphFormat.TSV;
@@ -155,68 +159,7 @@ final class EdgeTables {
     for (String value : values) {
       whole += Values.count(value) >= 0 || Values.count(Names.canonical(value)) >= 0 ? 1 : 0;
     }
-    return whole > 0 && 10 * (whole + (values.size() > 4 ? 1 : 0)) >= 9 * values.size();
-  }
-
-  /** Warns where the first lines could be taken another way. */
-  private static void doubtTop(
-      Table table, Columns columns, boolean numeric, List<String> warnings) {
-    Sample sample = table.text().sample();
-    if (table.header().isEmpty() && !table.titles().isEmpty()) {
-      Row title = table.titles().get(0);
-      warnings.add(
-          sample.describe(title.offset())
-              + ": "
-              + BadLine.quote(String.join(" ", title.cells()))
-              + " was skipped as a title; pass --header no if it is data");
-    }
-    if (!numeric
-        && !table.header().isEmpty()
-        && Headers.ends(table.header()) == null
-        && Headers.weight(table.header()) == Columns.NONE) {
-      warnings.add(
-          table.text().name()
-              + ": "
-              + BadLine.quote(String.join(" ", table.header()))
-              + " was taken for a header; pass --header no if it is an edge");
-    }
-    if (!numeric && table.header().isEmpty() && table.rows().size() > 2 && mayBeHeader(table)) {
-      warnings.add(
-          sample.describe(table.rows().get(0).offset())
-              + ": "
-              + BadLine.quote(String.join(" ", table.rows().get(0).cells()))
-              + " was read as an edge; pass --header yes if it is a header");
-    }
-    for (int column : new int[] {columns.source(), columns.target()}) {
-      if (!numeric
-          && table.header().isEmpty()
-          && table.isNumeric(column)
-          && hasFraction(table, column)) {
-        warnings.add(
-            table.text().name()
-                + ": column "
-                + (column + 1)
-                + " was read as vertices, but it has fractions; if it holds weights, pass --weight "
-                + (column + 1));
-      }
-    }
-  }
-
-  private static boolean hasFraction(Table table, int column) {
-    return table.values(column).stream().anyMatch(value -> Names.canonical(value).contains("."));
-  }
-
-  /** CSV files mostly have a header, so a first row of words that never come again may be one. */
-  private static boolean mayBeHeader(Table table) {
-    Row first = table.rows().get(0);
-    boolean words = table.delimiter() != Fields.SPACES;
-    for (String cell : first.cells()) {
-      words &= cell.chars().noneMatch(Character::isDigit);
-      for (Row row : table.rows().subList(1, table.rows().size())) {
-        words &= !row.cells().contains(cell);
-      }
-    }
-    return words;
+    return whole > 0 && 10 * (whole + (values.size() > 2 ? 1 : 0)) >= 9 * values.size();
   }
 
   /**

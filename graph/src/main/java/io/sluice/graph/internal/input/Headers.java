@@ -99,7 +99,17 @@ final class Headers {
   private static final List<String> NOT_ENDS =
       List.of("time", "date", "lat", "lon", "lng", "type", "weight", "port", "year");
 
+  private static final List<String> AGENTS = List.of("user", "customer", "author", "actor");
+  private static final List<String> THINGS = List.of("item", "movie", "product", "paper", "book");
+  private static final int NEARBY_LETTERS = 8;
+
   private Headers() {}
+
+  /** Returns whether two columns are like {@code userId} and {@code movieId}. */
+  static boolean areTwoKinds(String source, String target) {
+    return AGENTS.stream().anyMatch(Table.key(source)::startsWith)
+        && THINGS.stream().anyMatch(Table.key(target)::startsWith);
+  }
 
   /** Returns the columns whose names make them the ends, if there are such. */
   static @Nullable Ends ends(List<String> names) {
@@ -170,7 +180,7 @@ final class Headers {
 
   private static boolean isAlike(String name, String heading) {
     return heading.length() == 1
-        ? name.length() == 1 && Character.isLetter(name.charAt(0))
+        ? name.length() == 1 && Math.abs(name.charAt(0) - heading.charAt(0)) <= NEARBY_LETTERS
         : name.startsWith(heading.substring(0, heading.length() - 1));
   }
 

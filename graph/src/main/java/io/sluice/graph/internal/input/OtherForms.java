@@ -102,6 +102,31 @@ final class OtherForms {
     }
   }
 
+  /**
+   * Refuses lines like {@code (1, 2)} and {@code 1: 2 3}, whose punctuation would join the names.
+   */
+  static void refusePrintedLists(Table table) {
+    boolean tuples = !table.rows().isEmpty();
+    boolean adjacency = tuples;
+    for (Row row : table.rows()) {
+      String first = row.cell(0);
+      tuples &= first.startsWith("(") && !first.contains(")") && row.cells().size() > 1;
+      adjacency &= first.endsWith(":") || row.cell(1).equals(":");
+      if (!tuples && !adjacency) {
+        return;
+      }
+    }
+    if (tuples || adjacency) {
+      throw table
+          .text()
+          .error(
+              (tuples
+                      ? "its lines are in parentheses; remove those"
+                      : "it looks like adjacency lists; write one edge a line")
+                  + ", or pass --format edgelist to keep the punctuation in the names");
+    }
+  }
+
   private static boolean isZero(String cell) {
     return Decimals.parse(cell, Decimals.Mark.POINT) == 0;
   }
