@@ -97,8 +97,7 @@ final class MatchingCommand implements Command {
     try {
       return solve(algorithm, passes, edges, invocation).publish(algorithm, edges, output);
     } catch (DeletionException e) {
-      throw new SluiceException(
-          e.getMessage() + "; " + algorithm + " takes none, so use --algorithm maximal", e);
+      throw new SluiceException(e.getMessage() + "; use --algorithm maximal", e);
     }
   }
 
