@@ -13,6 +13,7 @@ final class Neighborhood implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int FIRST_CAPACITY = 2;
   private static final int BUFFER_SHRINK = 8;
+  private static final int WORDS_PER_CACHE_LINE = 8;
 
   /** What the neighborhoods of one state share. */
   static final class Context implements Serializable {
@@ -21,6 +22,10 @@ final class Neighborhood implements Serializable {
     final VertexIndex index = new VertexIndex();
     final HighWater highWater = new HighWater();
     final CutSketcher sketcher;
+
+    /** Takes words that are read only to bring them into the cache, so that the reads happen. */
+    long prefetched;
+
     private final int listLimit;
     private int[] totals = new int[0];
 
@@ -62,6 +67,11 @@ final class Neighborhood implements Serializable {
 
   int copies(int i) {
     return (int) updates[i];
+  }
+
+  /** Returns a word from where the next update will go. */
+  long peek() {
+    return updates[Math.min(size, updates.length - 1)];
   }
 
   long[] sketch() {
@@ -131,6 +141,9 @@ final class Neighborhood implements Serializable {
   }
 
   private void flush(Context context) {
+    for (int at = 0; at < sketch.length; at += WORDS_PER_CACHE_LINE) {
+      context.prefetched += sketch[at];
+    }
     for (int i = 0; i < size; i++) {
       addToSketch(context.index.vertex(neighbor(i)), copies(i), context.sketcher);
     }

@@ -3,6 +3,7 @@ package io.sluice.graph.internal.dynamic;
 import io.sluice.core.pass.ShardedPass;
 import io.sluice.graph.EdgeBatch;
 import io.sluice.graph.VertexIndex;
+import io.sluice.graph.internal.forest.SlotEdges;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ record NeighborhoodPass(CutSketcher sketcher, int listLimit, @Nullable VertexInd
 
   /** Every shard indexes every vertex, so more shards than this would cost more than they gain. */
   private static final int MAX_SHARDS = 8;
+
+  private static final int BLOCK = 256;
+  private static final int SPREAD = 0x9e3779b9;
 
   /** One shard's or one share's summary. */
   static final class State implements Serializable {
@@ -36,11 +40,10 @@ record NeighborhoodPass(CutSketcher sketcher, int listLimit, @Nullable VertexInd
       this.shards = shards;
     }
 
-    private void add(int from, int to, int copies) {
-      // Shards see the same records in the same order, so they agree on the slots.
-      if (from % shards == shard) {
-        neighborhoods.add(from, to, copies);
-      }
+    /** Returns 1 if a slot is this shard's, else 0. Shards see the same records, and so slots. */
+    private int owns(int slot) {
+      int owner = (((slot * SPREAD) >>> Short.SIZE) * shards) >>> Short.SIZE;
+      return ((owner ^ shard) - 1) >>> (Integer.SIZE - 1);
     }
   }
 
@@ -54,8 +57,19 @@ record NeighborhoodPass(CutSketcher sketcher, int listLimit, @Nullable VertexInd
     if (state.shard >= state.shards) {
       return;
     }
+    long[] pairs = new long[2 * BLOCK];
+    int[] copies = new int[2 * BLOCK];
+    for (int from = 0; from < batch.size(); from += BLOCK) {
+      int count = select(state, batch, from, Math.min(batch.size(), from + BLOCK), pairs, copies);
+      state.neighborhoods.addAll(pairs, copies, count);
+    }
+  }
+
+  /** Lists the updates of the shard's own vertices in a range of records, and returns how many. */
+  private int select(State state, EdgeBatch batch, int from, int to, long[] pairs, int[] copies) {
     VertexIndex index = state.neighborhoods.index();
-    for (int i = 0; i < batch.size(); i++) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
       long source = batch.source(i);
       long target = batch.target(i);
       if (within != null && (within.find(source) < 0 || within.find(target) < 0)) {
@@ -64,12 +78,17 @@ record NeighborhoodPass(CutSketcher sketcher, int listLimit, @Nullable VertexInd
       int u = index.add(source);
       int v = index.add(target);
       if (u != v) {
-        int copies = batch.deleted(i) ? -1 : 1;
-        state.weighted |= batch.weight(i) != 1 && copies > 0;
-        state.add(u, v, copies);
-        state.add(v, u, copies);
+        int change = batch.deleted(i) ? -1 : 1;
+        state.weighted |= batch.weight(i) != 1 && change > 0;
+        pairs[count] = SlotEdges.pair(u, v);
+        copies[count] = change;
+        count += state.owns(u);
+        pairs[count] = SlotEdges.pair(v, u);
+        copies[count] = change;
+        count += state.owns(v);
       }
     }
+    return count;
   }
 
   @Override

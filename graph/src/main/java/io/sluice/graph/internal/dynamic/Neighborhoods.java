@@ -2,6 +2,7 @@ package io.sluice.graph.internal.dynamic;
 
 import io.sluice.graph.EdgeStream;
 import io.sluice.graph.VertexIndex;
+import io.sluice.graph.internal.forest.SlotEdges;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -28,15 +29,20 @@ final class Neighborhoods implements Serializable {
     return Objects.requireNonNull(bySlot[slot]);
   }
 
-  /** Records copies of an edge at its end {@code from}. */
-  void add(int from, int to, int copies) {
+  /** Records copies of some edges, each at the first slot of its pair. */
+  void addAll(long[] pairs, int[] copies, int count) {
     makeRoom();
-    Neighborhood neighborhood = bySlot[from];
-    if (neighborhood == null) {
-      neighborhood = new Neighborhood(index().vertex(from));
-      bySlot[from] = neighborhood;
+    // Reading every list's end first lets the cache misses overlap.
+    for (int i = 0; i < count; i++) {
+      int from = SlotEdges.sourceOf(pairs[i]);
+      if (bySlot[from] == null) {
+        bySlot[from] = new Neighborhood(index().vertex(from));
+      }
+      context.prefetched += of(from).peek();
     }
-    neighborhood.add(to, copies, context);
+    for (int i = 0; i < count; i++) {
+      of(SlotEdges.sourceOf(pairs[i])).add(SlotEdges.targetOf(pairs[i]), copies[i], context);
+    }
   }
 
   /** Adds another summary to this one, and uses it up. */
