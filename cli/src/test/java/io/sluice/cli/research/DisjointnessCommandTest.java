@@ -47,6 +47,7 @@ class DisjointnessCommandTest {
             "\uFEFF1,1\r\n0,1\r\n",
             "# hers\n1 1\n\n0\t1",
             "\"1\";\"1\"\r\"0\";\"1\"\r",
+            "sep=;\n1E+00;1E+00\n0E+00;1E+00\n",
             "[[1, 1],\n [0, 1]]\n",
             "1.000e+00 1.000e+00\n0.000e+00 1.000e+00\n")) {
       assertThat(play(matrix).json().get("triangles").getAsInt()).as(matrix).isEqualTo(2);
@@ -62,6 +63,7 @@ class DisjointnessCommandTest {
   void aBadMatrixGetsItsFileLineAndCause() throws IOException {
     play("11\n12\n").assertFails(1, "alice.txt, line 2", "'12' is not 0 or 1");
     play("# c\n11\n1\n").assertFails(1, "alice.txt, line 3", "1 cells");
+    play("#N/A,1\n0,1\n").assertFails(1, "alice.txt, line 1", "'#N/A' is not 0 or 1");
     play("1,,1\n0,1\n").assertFails(1, "alice.txt, line 1", "empty");
     play("11\n11\n11\n").assertFails(1, "alice.txt, line 3", "square");
     play("11\n\n").assertFails(1, "alice.txt, line 1", "square");

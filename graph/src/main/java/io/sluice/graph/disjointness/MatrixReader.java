@@ -25,7 +25,10 @@ final class MatrixReader {
   private static final CharMatcher SEPARATOR = CharMatcher.anyOf(",;|");
 
   /** A bit as a program that holds it in a floating-point number writes it. */
-  private static final Pattern DECIMAL_BIT = Pattern.compile("[01]\\.0*([eE][+-]?0+)?");
+  private static final Pattern DECIMAL_BIT = Pattern.compile("[01](\\.0*)?([eE][+-]?0+)?");
+
+  /** Comments and Excel's line that names the separator, but not an error cell such as #N/A. */
+  private static final Pattern NO_ROW = Pattern.compile("#(?!N/A|[A-Z/0]+[!?]).*|%.*|sep=.?|");
 
   private final String name;
   private final List<BitSet> rows = new ArrayList<>();
@@ -53,7 +56,7 @@ final class MatrixReader {
     for (String text = lines.readLine(); text != null; text = lines.readLine()) {
       line++;
       String content = PADDING.or(SEPARATOR).trimFrom(text);
-      if (!content.isEmpty() && !content.startsWith("#") && !content.startsWith("%")) {
+      if (!NO_ROW.matcher(content).matches()) {
         addRow(bits(text));
         lastRow = line;
       }
