@@ -67,7 +67,7 @@ final class Records {
     EdgeBuffer both = select(byPair);
     for (int i : byPair) {
       if (all.source(i) != all.target(i)) {
-        both.add(all.target(i), all.source(i), all.weight(i), false);
+        both.add(/* source= */ all.target(i), /* target= */ all.source(i), all.weight(i), false);
       }
     }
     int[] order = new int[both.size()];
