@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import io.sluice.core.internal.item.FileItems;
 import io.sluice.core.internal.item.ItemOptions;
+import io.sluice.core.internal.text.Decimals;
 import io.sluice.core.internal.text.Delimiters;
 import io.sluice.core.internal.text.Part;
 import io.sluice.core.internal.text.Parts;
@@ -85,19 +86,20 @@ public final class ItemFiles {
 
     /** Sets the character set. */
     public Builder encoding(Charset encoding) {
-      text = new TextOptions(encoding.name(), text.entry(), text.skipBadLines(), null);
+      text =
+          new TextOptions(encoding.name(), text.entry(), text.skipBadLines(), text.decimalMark());
       return this;
     }
 
     /** Names the file to read in a zip or tar archive. */
     public Builder entry(String entry) {
-      text = new TextOptions(text.encoding(), entry, text.skipBadLines(), null);
+      text = new TextOptions(text.encoding(), entry, text.skipBadLines(), text.decimalMark());
       return this;
     }
 
     /** Counts bad lines and warns of them, rather than stopping at the first. */
     public Builder skipBadLines() {
-      text = new TextOptions(text.encoding(), text.entry(), true, null);
+      text = new TextOptions(text.encoding(), text.entry(), true, text.decimalMark());
       return this;
     }
 
@@ -105,6 +107,18 @@ public final class ItemFiles {
     public Builder delimiter(char delimiter) {
       checkArgument(Delimiters.isAllowed(delimiter), "not a delimiter: %s", delimiter);
       this.delimiter = delimiter;
+      return this;
+    }
+
+    /** Says whether amounts have a decimal point or a decimal comma. */
+    public Builder decimalMark(char mark) {
+      checkArgument(mark == '.' || mark == ',', "a decimal mark is a point or a comma: %s", mark);
+      text =
+          new TextOptions(
+              text.encoding(),
+              text.entry(),
+              text.skipBadLines(),
+              mark == ',' ? Decimals.Mark.COMMA : Decimals.Mark.POINT);
       return this;
     }
 

@@ -126,6 +126,10 @@ class ItemFilesTest {
         .hasMessageContainingAll("in, line 3", "'many' is not a number");
     assertThat(read(ItemFiles.builder().count("2").skipBadLines(), table))
         .containsExactly("a", "b*2", "f*3");
+    assertThatThrownBy(() -> read(ItemFiles.builder().count("2"), "a\t1,200\n"))
+        .hasMessageContaining("--decimal");
+    assertThat(read(ItemFiles.builder().count("2").decimalMark('.').skipBadLines(), "a\t1,200\n"))
+        .containsExactly("a*1200");
     assertThatThrownBy(() -> read(ItemFiles.builder().column("cost"), "name,units\na,1\n"))
         .hasMessageContainingAll("'cost'", "name, units");
   }

@@ -184,11 +184,7 @@ final class ColumnLayout implements Layout<ItemBuffer> {
         Decimals.isPlain(bytes, from, to, countMark) ? Decimals.plain(bytes, from, to) : Double.NaN;
     amount = Double.isNaN(amount) ? Decimals.parse(fields.text(count), countMark) : amount;
     if (Double.isNaN(amount)) {
-      throw badAmount(
-          fields,
-          Decimals.isNumber(fields.text(count))
-              ? "may have a decimal comma or grouped thousands; write it without the comma"
-              : "is not a number");
+      throw badAmount(fields, ItemParser.notNumber(fields.text(count), ""));
     } else if (Math.abs(amount) >= 0x1p63) {
       throw badAmount(fields, "would overflow a counter; count in larger units");
     } else if (amount == Math.rint(amount)) {

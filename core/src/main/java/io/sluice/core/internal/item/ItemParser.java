@@ -148,7 +148,8 @@ final class ItemParser {
     }
     double value = Decimals.parse(text, mark);
     if (!Double.isFinite(value)) {
-      throw new BadLine(BadLine.quote(text) + " is not a number; choose a --column of numbers");
+      throw new BadLine(
+          BadLine.quote(text) + " " + notNumber(text, "; choose a --column of numbers"));
     }
     if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
       addNumber((long) value);
@@ -158,6 +159,13 @@ final class ItemParser {
       into.add(Double.toString(value));
       giveAmount();
     }
+  }
+
+  /** Says why text gave no number, and what to do. */
+  static String notNumber(String text, String remedy) {
+    return Double.isFinite(Decimals.parse(text, Decimals.Mark.POINT))
+        ? "may be a fraction or be in thousands; pass --decimal point or --decimal comma"
+        : "is not a number" + remedy;
   }
 
   private void addNumber(long number) {
