@@ -14,6 +14,14 @@ public interface Batch {
    */
   long position();
 
+  /**
+   * Returns a number to sort by: record {@code i} is at {@code order() + i}. It rises along the
+   * stream but may skip numbers, so on Spark it needs no counting pass, as {@link #position} may.
+   */
+  default long order() {
+    return position();
+  }
+
   /** Returns whether any record is a deletion. */
   boolean hasDeletions();
 }

@@ -41,7 +41,7 @@ final class MinimumForest implements Serializable {
       int v = slots[2 * i + 1];
       long rank = rank(batch.weight(i));
       if (top(u, rank) != top(v, rank)) {
-        add(rank, batch.position() + i, SlotEdges.pair(u, v));
+        add(rank, batch.order() + i, SlotEdges.pair(u, v));
       }
     }
   }

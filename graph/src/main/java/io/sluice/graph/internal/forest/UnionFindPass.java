@@ -95,7 +95,7 @@ public final class UnionFindPass implements MergeablePass<EdgeBatch, UnionFindPa
       int count = state.giant.sift(batch, from, to, state.oddCycle(), records);
       find(state.forest.index(), batch, records, count, ends, slots);
       addNew(state.forest, ends, slots, 2 * count);
-      join(state, batch.position(), records, count, slots);
+      join(state, batch.order(), records, count, slots);
       learn(state, ends, slots, 2 * count);
     }
   }
