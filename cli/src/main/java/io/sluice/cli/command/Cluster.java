@@ -1,5 +1,7 @@
 package io.sluice.cli.command;
 
+import io.sluice.core.internal.item.ItemOptions;
+import io.sluice.core.item.ItemStream;
 import io.sluice.graph.EdgeStream;
 import io.sluice.graph.internal.input.ReadOptions;
 import java.util.List;
@@ -8,4 +10,7 @@ import java.util.List;
 public interface Cluster {
   /** Opens the graph in these files. */
   EdgeStream edges(Invocation invocation, List<String> files, ReadOptions options);
+
+  /** Opens the items in these text files. */
+  ItemStream items(Invocation invocation, List<String> files, ItemOptions options);
 }

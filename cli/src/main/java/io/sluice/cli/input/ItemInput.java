@@ -49,6 +49,9 @@ public final class ItemInput {
     Arguments arguments = invocation.arguments();
     if (!arguments.has("vertices") && !arguments.has("edges")) {
       ItemOptions options = itemOptions(arguments, demands);
+      if (invocation.cluster().isPresent()) {
+        return invocation.adopt(invocation.cluster().get().items(invocation, files, options));
+      }
       return invocation.adopt(
           new FileItems(
               TextFlags.parts(invocation, files),

@@ -1,0 +1,81 @@
+package io.sluice.spark.cli;
+
+import io.sluice.cli.command.Arguments;
+import io.sluice.cli.command.Cluster;
+import io.sluice.cli.command.Invocation;
+import io.sluice.cli.command.UsageException;
+import io.sluice.core.internal.item.ItemOptions;
+import io.sluice.core.item.ItemStream;
+import io.sluice.graph.EdgeStream;
+import io.sluice.graph.internal.input.ReadOptions;
+import io.sluice.spark.internal.input.FileInput;
+import io.sluice.spark.internal.input.HadoopEdges;
+import io.sluice.spark.internal.input.HadoopFile;
+import io.sluice.spark.internal.input.HadoopItems;
+import io.sluice.spark.internal.input.Listing;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Opens one command's input on Spark. */
+final class SparkCluster implements Cluster {
+  private final String command;
+  private final Function<Arguments, JavaSparkContext> driver;
+
+  SparkCluster(String command, Function<Arguments, JavaSparkContext> driver) {
+    this.command = command;
+    this.driver = driver;
+  }
+
+  @Override
+  public EdgeStream edges(Invocation invocation, List<String> files, ReadOptions options) {
+    JavaSparkContext spark = start(invocation, files);
+    HadoopEdges edges = HadoopEdges.open(spark, list(invocation, spark, files), options);
+    edges.refuseOrderWith(() -> Refusals.ofOrderedPass(command));
+    return edges;
+  }
+
+  @Override
+  public ItemStream items(Invocation invocation, List<String> files, ItemOptions options) {
+    JavaSparkContext spark = start(invocation, files);
+    HadoopItems items = new HadoopItems(spark, list(invocation, spark, files), options);
+    items.refuseOrderWith(() -> Refusals.ofOrderedPass(command));
+    return items;
+  }
+
+  private JavaSparkContext start(Invocation invocation, List<String> files) {
+    Arguments arguments = invocation.arguments();
+    Refusals.check(command, arguments);
+    if (files.isEmpty() || files.contains("")) {
+      throw new UsageException("give a file, a folder or a glob to read");
+    }
+    if (files.contains("-")) {
+      throw new UsageException("Spark cannot read standard input; save it to a file first");
+    }
+    JavaSparkContext spark = driver.apply(arguments);
+    spark.setLocalProperty(
+        FileInput.PARTITIONS, arguments.has("threads") ? "" + invocation.threads() : null);
+    return spark;
+  }
+
+  private static List<HadoopFile> list(
+      Invocation invocation, JavaSparkContext spark, List<String> paths) {
+    List<HadoopFile> files = Listing.of(paths, spark.hadoopConfiguration());
+    // The command has checked its outputs against its operands, but a glob or a URI hides a file.
+    for (String option : List.of("output", "forest", "save", "report")) {
+      Path output = invocation.arguments().text(option).map(Invocation::path).orElse(null);
+      for (HadoopFile file : files) {
+        if (output != null && file.isSameAs(output)) {
+          throw new UsageException(
+              "--"
+                  + option
+                  + " would write over the input "
+                  + file.name()
+                  + "; choose another place");
+        }
+      }
+    }
+    return files;
+  }
+}

@@ -1,0 +1,162 @@
+package io.sluice.spark.internal.input;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Ints;
+import io.sluice.core.SluiceException;
+import io.sluice.core.internal.run.Buffer;
+import io.sluice.core.internal.text.Layout;
+import io.sluice.core.internal.text.Tally;
+import io.sluice.core.internal.text.Text;
+import io.sluice.core.internal.text.TextOptions;
+import io.sluice.spark.internal.run.SplitInput;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * Text files, dealt into shares. The RDD holds just the number of each share.
+ *
+ * @param <W> the buffer of records
+ */
+public final class FileInput<W extends Buffer> implements SplitInput<Integer, W> {
+  /** The Spark setting, or local property, for the number of partitions. */
+  public static final String PARTITIONS = "spark.sluice.partitions";
+
+  /** Each partition ships a whole state, so they are large; this bounds the cost of a retry. */
+  private static final long USUAL_MOST_BYTES = 16L << 30;
+
+  /** One file that takes this long to read on one core is worth a warning. */
+  private static final long LARGE_BYTES = 256L << 20;
+
+  private final List<Split<W>> files = new ArrayList<>();
+  private final List<Text> texts = new ArrayList<>();
+  private final Shares<W> shares;
+  private final JavaRDD<Integer> rows;
+  private final boolean parallel;
+  private long skippedLines;
+
+  /**
+   * Looks at the start of every file.
+   *
+   * @param detector gives each text's layout from its sample; it is called for each in order
+   * @param splittable whether a plain file with this layout can be read in ranges
+   */
+  <L extends Layout<W>> FileInput(
+      JavaSparkContext spark,
+      List<HadoopFile> listed,
+      TextOptions options,
+      Function<Text, L> detector,
+      BiPredicate<Text, L> splittable) {
+    checkArgument(!listed.isEmpty(), "there is no input");
+    int partitions = partitions(spark, listed);
+    parallel = partitions > 1;
+    for (HadoopFile file : listed) {
+      try (Text text = Text.open(file, options)) {
+        L layout = detector.apply(text);
+        boolean ranged = parallel && text.isPlain() && splittable.test(text, layout);
+        files.add(Split.of(file, layout, ranged));
+        text.dropSample();
+        texts.add(text);
+      }
+    }
+    shares = new Shares<>(Split.deal(files, partitions), options);
+    int count = shares.splits().size();
+    rows = spark.parallelize(IntStream.range(0, count).boxed().toList(), count);
+  }
+
+  private static int partitions(JavaSparkContext spark, List<HadoopFile> listed) {
+    String given = spark.getLocalProperty(PARTITIONS);
+    given = given == null ? spark.getConf().get(PARTITIONS, null) : given;
+    if (given == null) {
+      long bytes = listed.stream().mapToLong(HadoopFile::size).sum();
+      return Math.max(spark.defaultParallelism(), (int) (bytes / USUAL_MOST_BYTES) + 1);
+    }
+    Integer count = Ints.tryParse(given.strip());
+    if (count == null || count < 1) {
+      throw new SluiceException(PARTITIONS + " takes a whole number from 1, not '" + given + "'");
+    }
+    return count;
+  }
+
+  @Override
+  public String name() {
+    return files.size() == 1 ? files.get(0).file().name() : "the input";
+  }
+
+  @Override
+  public JavaRDD<Integer> rows() {
+    return rows;
+  }
+
+  @Override
+  public Reader<Integer, W> reader() {
+    return shares;
+  }
+
+  @Override
+  public List<String> check(List<Tally> tallies) {
+    List<Tally> wholes = new ArrayList<>();
+    Iterator<Tally> next = tallies.iterator();
+    for (List<Split<W>> share : shares.splits()) {
+      for (Split<W> split : share) {
+        if (split.first() == 0) {
+          wholes.add(new Tally());
+        }
+        wholes.get(wholes.size() - 1).add(next.next());
+      }
+    }
+    skippedLines = wholes.stream().mapToLong(Tally::skipped).sum();
+    List<String> warnings = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      warnings.addAll(wholes.get(i).warnings(texts.get(i)));
+      warnings.addAll(files.get(i).layout().check(texts.get(i), wholes.get(i)));
+    }
+    if (parallel) {
+      warnOfLoneTask(warnings);
+    }
+    return warnings;
+  }
+
+  private void warnOfLoneTask(List<String> warnings) {
+    long total = files.stream().mapToLong(split -> split.file().size()).sum();
+    for (Split<W> split : files) {
+      if (!split.ranged() && split.file().size() > Math.max(LARGE_BYTES, total / 2)) {
+        warnings.add(
+            split.file().name()
+                + " can be read only from its start, so one task reads all of it; for more speed,"
+                + " give it as plain text with one record a line, or as many part files");
+      }
+    }
+  }
+
+  /** Returns the number of bad lines that a reading skips, once there has been one. */
+  long skippedLines() {
+    return skippedLines;
+  }
+
+  @Override
+  public SluiceException changed(int partition) {
+    List<Split<W>> share = shares.splits().get(partition);
+    String last = share.size() == 1 ? "" : " to " + share.get(share.size() - 1).file().name();
+    return Split.changed(share.get(0).file().name() + last);
+  }
+
+  private record Shares<W extends Buffer>(List<List<Split<W>>> splits, TextOptions options)
+      implements Reader<Integer, W> {
+    @Override
+    public List<Tally> read(Iterator<Integer> number, W buffer, Consumer<W> sink) {
+      List<Tally> tallies = new ArrayList<>();
+      for (Split<W> split : splits.get(number.next())) {
+        tallies.add(split.read(options, buffer, sink));
+      }
+      return tallies;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package io.sluice.spark.internal.input;
+
+import io.sluice.core.internal.text.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.net.URI;
+import java.nio.file.Files;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.util.SerializableConfiguration;
+
+/**
+ * A file in any of Hadoop's file systems, as the driver listed it.
+ *
+ * @param name what to call it in a message
+ * @param uri where it is
+ * @param size its length in bytes
+ * @param modified when it was last written
+ * @param hadoop the settings to open it with
+ */
+public record HadoopFile(
+    String name, URI uri, long size, long modified, SerializableConfiguration hadoop)
+    implements Part, Serializable {
+  /** Returns a path's file system. Local files are read as they are, whatever a .crc file says. */
+  static FileSystem systemOf(Path path, Configuration hadoop) throws IOException {
+    FileSystem system = path.getFileSystem(hadoop);
+    return system instanceof LocalFileSystem local ? local.getRaw() : system;
+  }
+
+  /** Returns whether this is a file of this machine's, under any of its names. */
+  public boolean isSameAs(java.nio.file.Path local) {
+    try {
+      return Listing.isLocal(uri) && Files.isSameFile(java.nio.file.Path.of(uri.getPath()), local);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private FSDataInputStream open() throws IOException {
+    Path path = new Path(uri);
+    return systemOf(path, hadoop.value()).open(path);
+  }
+
+  @Override
+  public InputStream stream() throws IOException {
+    return open();
+  }
+
+  @Override
+  public Reader reader() throws IOException {
+    return new Window(open(), size);
+  }
+
+  @Override
+  public boolean changed() {
+    try {
+      Path path = new Path(uri);
+      FileStatus now = systemOf(path, hadoop.value()).getFileStatus(path);
+      return now.getLen() != size || now.getModificationTime() != modified;
+    } catch (IOException e) {
+      // The reading will fail too, and say why.
+      return false;
+    }
+  }
+
+  /**
+   * Serves reads from the last stretch that it fetched. Chunks overlap a little, and in an object
+   * store each step backwards would cost a new request.
+   */
+  private static final class Window implements Reader {
+    /** Not a multiple of a chunk, so that an overlap seldom spans two stretches. */
+    private static final int BYTES = 600_000;
+
+    private final FSDataInputStream in;
+    private final byte[] bytes;
+    private long start;
+    private int filled;
+
+    Window(FSDataInputStream in, long size) {
+      this.in = in;
+      this.bytes = new byte[(int) Math.min(BYTES, size + 1)];
+    }
+
+    @Override
+    public synchronized int read(long position, byte[] into, int offset, int length)
+        throws IOException {
+      if (position < start || position >= start + filled) {
+        if (position != in.getPos()) {
+          in.seek(position);
+        }
+        start = position;
+        filled = in.readNBytes(bytes, 0, bytes.length);
+        if (filled == 0) {
+          return -1;
+        }
+      }
+      int from = (int) (position - start);
+      int count = Math.min(length, filled - from);
+      System.arraycopy(bytes, from, into, offset, count);
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}
