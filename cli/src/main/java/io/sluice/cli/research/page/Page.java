@@ -19,7 +19,7 @@ import java.util.Map;
  */
 public final class Page {
   private static final String CHART_JS =
-      "/META-INF/resources/webjars/chart.js/4.4.9/dist/chart.umd.js";
+      "META-INF/resources/webjars/chart.js/4.4.9/dist/chart.umd.js";
 
   private static final String TEMPLATE =
       """
@@ -118,7 +118,9 @@ public final class Page {
   private String html() throws IOException {
     // Only "<" can end a script element early, and in JSON it occurs only inside strings.
     String data = Json.of(plots).replace("<", "\\u003c");
-    String library = resource(CHART_JS).replace("//# sourceMappingURL=chart.umd.js.map", "");
+    String library =
+        Resources.toString(Resources.getResource(CHART_JS), UTF_8)
+            .replace("//# sourceMappingURL=chart.umd.js.map", "");
     return TEMPLATE.formatted(
         escape(title), resource("page.css"), body, data, library, resource("plots.js"));
   }

@@ -8,7 +8,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * <p>The interval is that of a gamma distribution with the estimate's mean and variance plus half a
  * hit, as for a weighted Poisson count (after Fay and Feuer, 1997). With many hits it is the normal
  * interval. With few it leans upwards, and with none it still reaches the count that would go
- * unseen with probability δ.
+ * unseen with probability δ / 2.
  *
  * @param value the estimate
  * @param variance an estimate of its variance
@@ -22,7 +22,7 @@ public record Tally(double value, double variance, double weight) {
 
   /** Returns the upper end of the interval of confidence 1 − {@code delta}. */
   public double high(double delta) {
-    return Math.max(quantile(deviations(delta)), value - weight * StrictMath.log(delta));
+    return Math.max(quantile(deviations(delta)), value - weight * StrictMath.log(delta / 2));
   }
 
   /** The Wilson–Hilferty approximation, at {@code z} normal deviations. */
