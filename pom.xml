@@ -22,7 +22,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The folder of real graphs and expected.tsv. Tests that need it are skipped when it is empty. -->
     <sluice.data/>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- NotJavadoc misreads the comment on an open module. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:NotJavadoc:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
   <dependencyManagement>
