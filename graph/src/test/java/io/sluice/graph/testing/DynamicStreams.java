@@ -28,7 +28,10 @@ public final class DynamicStreams {
   public static List<Edge> afterDense(List<Edge> lasting, List<Edge> dense) {
     List<Edge> records = new ArrayList<>(dense);
     records.addAll(lasting);
-    dense.forEach(edge -> records.add(new Edge(edge.target(), edge.source(), 1, true)));
+    dense.forEach(
+        edge ->
+            records.add(
+                new Edge(/* source= */ edge.target(), /* target= */ edge.source(), 1, true)));
     return records;
   }
 
