@@ -77,7 +77,8 @@ final class Truth {
     for (Edge edge : backwards) {
       if (random.nextDouble() < share) {
         records.add(
-            random.nextInt(records.size() + 1), new Edge(edge.target(), edge.source(), 1, true));
+            random.nextInt(records.size() + 1),
+            new Edge(/* source= */ edge.target(), /* target= */ edge.source(), 1, true));
       }
       records.add(edge);
     }
