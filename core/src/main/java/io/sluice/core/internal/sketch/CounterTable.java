@@ -77,27 +77,32 @@ public final class CounterTable implements Serializable {
 
   /** Adds to an item's count, and returns its entry. A new entry gets the spare number. */
   public int add(long item, long amount, long spare) {
-    int slot = slotOf(item);
-    int entry = slots[slot] - 1;
-    if (entry >= 0) {
-      counts[entry] += amount;
-      return entry;
-    }
     if (size == items.length) {
       grow();
-      slot = slotOf(item);
     }
-    items[size] = item;
-    set(size, amount, spare);
-    slots[slot] = size + 1;
-    return size++;
+    // Whether an item is new is a coin toss to the processor. So the next free entry is made ready,
+    // an empty slot is read as pointing to it, and both cases take the same path.
+    int free = size;
+    items[free] = item;
+    set(free, 0, spare);
+    for (int slot = home(item); ; slot = next(slot)) {
+      int entry = slots[slot] - 1;
+      int empty = entry >> 31;
+      entry += (free + 1) & empty;
+      if (items[entry] == item) {
+        counts[entry] += amount;
+        slots[slot] = entry + 1;
+        size = free - empty;
+        return entry;
+      }
+    }
   }
 
   /** Gives an entry to an item that has none. */
   public void reassign(int entry, long item) {
     unindex(entry);
     items[entry] = item;
-    slots[slotOf(item)] = entry + 1;
+    slots[slotWith(0, item)] = entry + 1;
   }
 
   /** Drops an entry, whose number goes to the last one. */
@@ -114,8 +119,8 @@ public final class CounterTable implements Serializable {
   /** Empties an entry's slot, and moves back those that had to probe past it. */
   private void unindex(int entry) {
     int mask = slots.length - 1;
-    int gap = slotOf(items[entry]);
-    for (int slot = (gap + 1) & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
+    int gap = slotWith(entry + 1, items[entry]);
+    for (int slot = next(gap); slots[slot] != 0; slot = next(slot)) {
       if (((slot - home(items[slots[slot] - 1])) & mask) >= ((slot - gap) & mask)) {
         slots[gap] = slots[slot];
         gap = slot;
@@ -196,9 +201,22 @@ public final class CounterTable implements Serializable {
   private int slotOf(long item) {
     int slot = home(item);
     while (slots[slot] != 0 && items[slots[slot] - 1] != item) {
-      slot = (slot + 1) & (slots.length - 1);
+      slot = next(slot);
     }
     return slot;
+  }
+
+  /** Returns the first slot on an item's path that holds this value. */
+  private int slotWith(int value, long item) {
+    int slot = home(item);
+    while (slots[slot] != value) {
+      slot = next(slot);
+    }
+    return slot;
+  }
+
+  private int next(int slot) {
+    return (slot + 1) & (slots.length - 1);
   }
 
   private void grow() {
@@ -211,7 +229,7 @@ public final class CounterTable implements Serializable {
 
   private void index() {
     for (int entry = 0; entry < size; entry++) {
-      slots[slotOf(items[entry])] = entry + 1;
+      slots[slotWith(0, items[entry])] = entry + 1;
     }
   }
 }
