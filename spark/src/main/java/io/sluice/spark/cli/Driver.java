@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** This process's Spark, which starts when a command first needs it. */
 final class Driver implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
+  private static final String LOG_LEVEL = "spark.log.level";
 
   private final boolean terminal;
   private @Nullable JavaSparkContext spark;
@@ -32,13 +33,23 @@ final class Driver implements AutoCloseable {
 
   JavaSparkContext start(Arguments arguments) {
     if (spark == null) {
-      quietLogging();
+      boolean quiet = !hasOwnLogSettings() && System.getProperty(LOG_LEVEL) == null;
+      if (quiet) {
+        quietLogging();
+      }
       SparkConf conf = configure(arguments);
+      if (quiet) {
+        // Under spark-submit, a new context goes back to Spark's own settings, but for this one.
+        conf.set(LOG_LEVEL, "OFF");
+      }
       try {
         spark = new JavaSparkContext(conf);
       } catch (Exception e) {
         // Spark throws checked exceptions that it does not declare.
         throw explain(conf.get("spark.master"), e);
+      }
+      if (quiet) {
+        quietLogging();
       }
     }
     return spark;
@@ -85,18 +96,17 @@ final class Driver implements AutoCloseable {
     return jars;
   }
 
-  /** Replaces Spark's own logging settings, but not a user's. */
+  private static boolean hasOwnLogSettings() {
+    return System.getProperty("log4j.configurationFile") != null
+        || System.getProperty("log4j2.configurationFile") != null
+        || ClassLoader.getSystemResource("log4j2.properties") != null
+        || ClassLoader.getSystemResource("log4j2.xml") != null;
+  }
+
   private static void quietLogging() {
-    boolean configured =
-        System.getProperty("log4j.configurationFile") != null
-            || System.getProperty("log4j2.configurationFile") != null
-            || ClassLoader.getSystemResource("log4j2.properties") != null
-            || ClassLoader.getSystemResource("log4j2.xml") != null;
-    if (!configured) {
-      Configurator.reconfigure(
-          URI.create(
-              Objects.requireNonNull(Driver.class.getResource("log4j2.properties")).toString()));
-    }
+    Configurator.reconfigure(
+        URI.create(
+            Objects.requireNonNull(Driver.class.getResource("log4j2.properties")).toString()));
   }
 
   private static RuntimeException explain(String master, Exception failure) {

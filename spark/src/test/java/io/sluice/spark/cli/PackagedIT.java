@@ -94,7 +94,7 @@ class PackagedIT {
             graph);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).isEqualTo(Run.sluice("components", graph).out());
-    assertThat(run.err()).doesNotContain("DAGScheduler");
+    assertThat(run.err()).doesNotContain("DAGScheduler", "BlockManager");
   }
 
   @Test
