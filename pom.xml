@@ -162,6 +162,8 @@
             <!-- A summary that names its parameters needs no tag for each. -->
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
+            <!-- No public class is for extension. -->
+            <show>public</show>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>

@@ -28,8 +28,6 @@ module io.sluice.core {
   exports io.sluice.core.window;
   exports io.sluice.core.internal.item to
       io.sluice.cli;
-  exports io.sluice.core.internal.math to
-      io.sluice.cli;
   exports io.sluice.core.internal.memory to
       io.sluice.graph;
   exports io.sluice.core.internal.run to

@@ -62,7 +62,7 @@ final class EntropyCommand implements Command {
         new Plan(
             () ->
                 samples > 0
-                    ? Entropy.withSamples(samples, delta, seed)
+                    ? Entropy.withSamples(samples, seed)
                     : Entropy.withError(epsilon, delta, seed),
             Question.PLAIN.with(Question.COMMAND, name()).with(Question.ALGORITHM, algorithm),
             "add up each item's amounts first");

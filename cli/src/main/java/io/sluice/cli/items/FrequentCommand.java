@@ -9,9 +9,7 @@ import io.sluice.cli.output.Report;
 import io.sluice.core.frequent.CountMin;
 import io.sluice.core.frequent.CountSketch;
 import io.sluice.core.frequent.FrequencySketch;
-import io.sluice.core.frequent.FrequentItem;
 import io.sluice.core.frequent.HeavyHitters;
-import io.sluice.core.frequent.LinearFrequencySketch;
 import io.sluice.core.frequent.LossyCounting;
 import io.sluice.core.frequent.MisraGries;
 import io.sluice.core.frequent.SpaceSaving;
@@ -69,7 +67,7 @@ final class FrequentCommand implements Command {
         Guarantee:  every item above the share is listed, and a count is off by at most epsilon*m.
                     For sticky and count-min that holds with probability 1 - delta, and count-sketch
                     errs by epsilon times the L2 norm. Only those last two take deletions.
-        Memory:     60 to 120 bytes times 1/epsilon for each thread, and the text of the items held.
+        Memory:     60 to 120 bytes times 1/epsilon, and the text of the items held.
                     count-sketch takes about 450 bytes times 1/epsilon^2.
         """;
   }
@@ -109,23 +107,16 @@ final class FrequentCommand implements Command {
 
     double phi = run.question().number(Question.PHI, DEFAULT_PHI);
     HeavyHitters found = sketch.heavyHitters(phi);
-    if (mayDelete && !found.complete() && sketch instanceof LinearFrequencySketch linear) {
-      found = linear.search(run.stream(), phi);
+    if (mayDelete && !found.complete()) {
+      found =
+          sketch instanceof CountMin counts
+              ? counts.search(run.stream(), phi)
+              : ((CountSketch) sketch).search(run.stream(), phi);
     }
     if (verify) {
       found = found.verify(run.stream());
     }
-    if (run.stream() instanceof GraphItems) {
-      run.name(sketch, found.items());
-      found =
-          new HeavyHitters(
-              found.threshold(),
-              found.items().stream()
-                  .map(
-                      item -> new FrequentItem(item.item(), sketch.text(item.item()), item.count()))
-                  .toList(),
-              found.complete());
-    }
+    found = run.name(sketch, found);
     Report report =
         FrequentAnswers.list(
             sketch, found, run.question(), new Answers.Context(invocation.usage(), output));

@@ -5,7 +5,6 @@ import io.sluice.cli.command.UsageException;
 import io.sluice.core.distinct.UltraLogLogSketch;
 import io.sluice.core.frequent.CountSketch;
 import io.sluice.core.frequent.MisraGries;
-import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.moments.Ams;
 import io.sluice.core.moments.FastAms;
 import io.sluice.core.moments.SampledMoment;
@@ -33,9 +32,6 @@ final class MomentPlans {
 
   private static final double LEAST_ORDER = 0.05;
   private static final int CANDIDATES = 1000;
-
-  /** A sample's relative spread when the universe is unknown. Natural text at k = 3 has about 4. */
-  private static final double USUAL_SPREAD = 6;
 
   private final Arguments arguments;
   private final boolean norm;
@@ -173,11 +169,9 @@ final class MomentPlans {
         yield () ->
             universe > 0
                 ? SampledMoment.withError(order, universe, epsilon, delta, seed)
-                : SampledMoment.withSamples(
-                    order,
-                    size > 0 ? size : Sizes.normal(USUAL_SPREAD, epsilon, delta),
-                    delta,
-                    seed);
+                : size > 0
+                    ? SampledMoment.withSamples(order, size, seed)
+                    : SampledMoment.withErrorIfSkewed(order, epsilon, delta, seed);
       }
     };
   }

@@ -51,7 +51,7 @@ final class QuantilesCommand implements Command {
         Example:    sluice quantiles --column latency --quantiles 0.5,0.99 requests.csv
         Guarantee:  in one pass, a rank is off by at most epsilon times the count, with probability
                     1 - delta. --exact takes a few passes: usually two, up to a billion numbers.
-        Memory:     about 300 KB for each thread; with --exact, up to 1.5 MB for each quantile.
+        Memory:     about 300 KB; with --exact, up to 1.5 MB for each quantile.
         """;
   }
 

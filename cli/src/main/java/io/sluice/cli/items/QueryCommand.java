@@ -16,7 +16,6 @@ import io.sluice.core.sketch.Sketch;
 import io.sluice.graph.internal.input.Sides;
 import io.sluice.graph.items.GraphItems;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +78,8 @@ final class QueryCommand extends SavedCommand {
     invocation.arguments().refuse("named items", "phi");
     Map<String, Long> held = new HashMap<>();
     if (question.has(Question.ITEMS)) {
-      Arrays.stream(sketch.items()).forEach(item -> held.put(sketch.text(item), item));
+      // A name with a space in it cannot be told from the two ends of an edge.
+      counts.heavyHitters(0).items().forEach(item -> held.put(item.text(), item.item()));
     }
     List<FrequentItem> rows = new ArrayList<>();
     for (String text : items) {

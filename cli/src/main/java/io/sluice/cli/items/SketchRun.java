@@ -8,21 +8,23 @@ import io.sluice.cli.output.Report;
 import io.sluice.core.SluiceException;
 import io.sluice.core.frequent.FrequencySketch;
 import io.sluice.core.frequent.FrequentItem;
+import io.sluice.core.frequent.HeavyHitters;
 import io.sluice.core.internal.item.ItemOptions;
+import io.sluice.core.item.ItemBatch;
 import io.sluice.core.item.ItemStream;
 import io.sluice.core.order.Quantiles;
 import io.sluice.core.pass.DeletionException;
+import io.sluice.core.pass.Pass;
 import io.sluice.core.sample.Sampler;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
 import io.sluice.graph.items.GraphItems;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 
 /** One pass of a command's input through a sketch, and what may follow it. */
 final class SketchRun {
@@ -91,11 +93,21 @@ final class SketchRun {
               + " needs its items in order, so it cannot run on a cluster; "
               + mergeableRemedy());
     }
-    return refusingDeletions(
-        () ->
-            morePasses
-                ? stream.run(Sketch.pass(plan.factory()))
-                : stream.runLast(Sketch.pass(plan.factory())));
+    Pass<ItemBatch, ? extends Sketch> any = Sketch.pass(plan.factory());
+    Pass<ItemBatch, ? extends Sketch> pass =
+        stream.ordered() && variesWithSplit() ? new InOrder<>(any) : any;
+    return refusingDeletions(() -> morePasses ? stream.run(pass) : stream.runLast(pass));
+  }
+
+  /** Returns whether a merge of shares keeps the guarantee but not the very same numbers. */
+  private boolean variesWithSplit() {
+    return switch (kind) {
+      case MISRA_GRIES, SPACE_SAVING, LOSSY, COUNT_MIN, COUNT_SKETCH, KLL, STABLE -> true;
+      // Their counters are doubles, which add up exactly while every amount is 1 or -1.
+      case AMS, FAST_AMS ->
+          invocation.arguments().has("count") || invocation.arguments().has("weight");
+      default -> false;
+    };
   }
 
   private String mergeableRemedy() {
@@ -119,25 +131,36 @@ final class SketchRun {
     }
   }
 
-  /** Gives the sketch's items, and these others, the names that they have in a graph. */
-  void name(Sketch sketch, List<FrequentItem> others) {
-    if (stream instanceof GraphItems graph) {
-      others.forEach(other -> sketch.setText(other.item(), other.text()));
-      long[] items =
-          LongStream.concat(
-                  Arrays.stream(sketch.items()), others.stream().mapToLong(FrequentItem::item))
-              .toArray();
-      LongFunction<String> names =
-          items.length == 0 ? sketch::text : graph.names(items, sketch::text);
-      Arrays.stream(items)
-          .filter(item -> item < 0)
-          .forEach(item -> sketch.setText(item, names.apply(item)));
+  /** Gives the sketch's items, and those found by a search, the names that they have in a graph. */
+  HeavyHitters name(Sketch sketch, HeavyHitters found) {
+    if (!(stream instanceof GraphItems graph)) {
+      return found;
     }
+    Map<Long, String> texts = new HashMap<>();
+    found.items().forEach(item -> texts.put(item.item(), item.text()));
+    // One request for both, since each may read the input again.
+    sketch.rename(
+        held -> {
+          texts.putAll(held);
+          texts.putAll(graph.names(texts));
+          return texts;
+        });
+    return new HeavyHitters(
+        found.threshold(),
+        found.items().stream()
+            .map(
+                item ->
+                    new FrequentItem(
+                        item.item(), texts.getOrDefault(item.item(), item.text()), item.count()))
+            .toList(),
+        found.complete());
   }
 
   /** Names the items, answers, and saves the sketch if that is wanted. */
   Report finish(Sketch sketch, Optional<Path> output) {
-    name(sketch, List.of());
+    if (stream instanceof GraphItems graph) {
+      sketch.rename(graph::names);
+    }
     return saved(
         sketch, Answers.of(sketch, question, new Answers.Context(invocation.usage(), output)));
   }

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -268,22 +267,5 @@ class ItemCommandsTest {
   })
   void optionsThatDoNotApplyAreRefused(String line, String hint) {
     run("1\n", line).assertFails(2, hint);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "distinct",
-        "moment",
-        "sample --algorithm min-wise",
-        "sample",
-        "frequent --algorithm count-min",
-        "frequent --verify"
-      })
-  void threadsDoNotChangeTheAnswer(String line) {
-    List<JsonObject> runs =
-        Stream.of(1, 3).map(threads -> mobyDick(line + " --threads " + threads)).toList();
-    runs.forEach(json -> List.of("seconds", "memoryBytes").forEach(json::remove));
-    assertThat(runs.get(0)).isEqualTo(runs.get(1));
   }
 }

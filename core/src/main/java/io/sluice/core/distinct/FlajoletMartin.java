@@ -5,12 +5,12 @@ import io.sluice.core.internal.math.Bisection;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.internal.sketch.DistinctBounds;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -91,7 +91,7 @@ public final class FlajoletMartin extends ScalarSketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
-    out.wholes(bitmaps);
+  protected byte[] state() {
+    return new StateWriter().wholes(bitmaps).toBytes();
   }
 }

@@ -5,12 +5,12 @@ import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.internal.sketch.DistinctBounds;
 import io.sluice.core.internal.sketch.PairHeap;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Map;
 
@@ -79,7 +79,10 @@ public final class MinimumValues extends ScalarSketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
-    out.whole(held.size()).wholes(held.longStream().sorted().toArray());
+  protected byte[] state() {
+    return new StateWriter()
+        .whole(held.size())
+        .wholes(held.longStream().sorted().toArray())
+        .toBytes();
   }
 }

@@ -7,12 +7,12 @@ import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.internal.sketch.DistinctBounds;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Map;
 
 /**
@@ -78,7 +78,7 @@ public final class UltraLogLogSketch extends ScalarSketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
-    out.raw(registers);
+  protected byte[] state() {
+    return new StateWriter().raw(registers).toBytes();
   }
 }

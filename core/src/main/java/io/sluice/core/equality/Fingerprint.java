@@ -3,10 +3,10 @@ package io.sluice.core.equality;
 import io.sluice.core.SluiceException;
 import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Mersenne;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Map;
 
 /**
@@ -74,7 +74,7 @@ public final class Fingerprint extends Sketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
-    out.whole(value);
+  protected byte[] state() {
+    return new StateWriter().whole(value).toBytes();
   }
 }

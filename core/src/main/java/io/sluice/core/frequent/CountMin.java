@@ -5,11 +5,12 @@ import io.sluice.core.hash.Hashes;
 import io.sluice.core.hash.PairwiseHash;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.Sizes;
+import io.sluice.core.internal.sketch.Estimates;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Arrays;
 
 /**
@@ -19,6 +20,9 @@ import java.util.Arrays;
  *
  * <p>A deletion of more than an item's estimate is refused. In a split pass, where a deletion may
  * come before its insertion, a counter that ends below zero makes every query fail.
+ *
+ * <p>The counters name no item. To list heavy hitters, keep candidates ({@link #withCandidates}) or
+ * take a second pass ({@link #search}).
  */
 public final class CountMin extends LinearFrequencySketch {
   private static final long serialVersionUID = 1;
@@ -57,8 +61,14 @@ public final class CountMin extends LinearFrequencySketch {
     return new CountMin(width, depth, Sizes.DEFAULT_DELTA, 0, seed);
   }
 
-  @Override
+  /**
+   * Returns a sketch like this one that also keeps k candidates, by a Misra–Gries summary of the
+   * absolute amounts. With no deletions, its {@link #heavyHitters} are complete for φ ≥ 1/(k+1).
+   *
+   * @throws IllegalStateException if this sketch has had an update
+   */
   public CountMin withCandidates(int candidates) {
+    checkEmpty();
     return new CountMin(width, depth, delta, candidates, seed());
   }
 
@@ -90,7 +100,7 @@ public final class CountMin extends LinearFrequencySketch {
     long estimate = minimum(item);
     // By Markov's inequality a row errs by more than this with probability δ^(1/depth).
     double error = count() / (width * Math.pow(delta, 1.0 / depth));
-    return Estimate.ofCounts(estimate, Math.max(0, estimate - (long) error), estimate);
+    return Estimates.ofCounts(estimate, Math.max(0, estimate - (long) error), estimate);
   }
 
   @Override
@@ -136,7 +146,9 @@ public final class CountMin extends LinearFrequencySketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     writeCandidates(out.wholes(cells));
+    return out.toBytes();
   }
 }

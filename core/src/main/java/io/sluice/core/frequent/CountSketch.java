@@ -5,11 +5,11 @@ import io.sluice.core.internal.math.MedianOfMeans;
 import io.sluice.core.internal.math.Rounding;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.internal.sketch.SignedGrid;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 
 /**
  * Counts of any sign, by CountSketch (Charikar, Chen and Farach-Colton, 2002). With probability 1 -
@@ -18,6 +18,9 @@ import io.sluice.core.sketch.StateWriter;
  *
  * <p>The bounds use the sketch's own upper bound on ‖x‖₂. Since ‖x‖₁ is unknown once counts may be
  * negative, φ is a share of the larger of two things that it is at least: |Σx| and ‖x‖₂.
+ *
+ * <p>The counters name no item. To list heavy hitters, keep candidates ({@link #withCandidates}) or
+ * take a second pass ({@link #search}).
  */
 public final class CountSketch extends LinearFrequencySketch {
   private static final long serialVersionUID = 1;
@@ -56,8 +59,14 @@ public final class CountSketch extends LinearFrequencySketch {
     return new CountSketch(width, depth, Sizes.DEFAULT_DELTA, 0, seed);
   }
 
-  @Override
+  /**
+   * Returns a sketch like this one that also keeps k candidates, by a Misra–Gries summary of the
+   * absolute amounts. With no deletions, its {@link #heavyHitters} are complete for φ ≥ 1/(k+1).
+   *
+   * @throws IllegalStateException if this sketch has had an update
+   */
   public CountSketch withCandidates(int candidates) {
+    checkEmpty();
     return new CountSketch(width, depth, delta, candidates, seed());
   }
 
@@ -114,8 +123,10 @@ public final class CountSketch extends LinearFrequencySketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     grid.write(out);
     writeCandidates(out);
+    return out.toBytes();
   }
 }

@@ -1,8 +1,8 @@
 package io.sluice.core.frequent;
 
 import io.sluice.core.internal.sketch.CounterTable;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import java.io.Serializable;
 
 /** The counters of {@link MisraGries}, which also find the candidates of linear sketches. */

@@ -2,6 +2,7 @@ package io.sluice.core.frequent;
 
 import io.sluice.core.internal.math.Rounding;
 import io.sluice.core.internal.sketch.CounterTable;
+import io.sluice.core.internal.sketch.Estimates;
 import io.sluice.core.item.ItemBatch;
 import io.sluice.core.pass.MergeablePass;
 import io.sluice.core.sketch.Estimate;
@@ -25,7 +26,7 @@ final class ExactCounts implements MergeablePass<ItemBatch, ExactCounts.Counts> 
 
     Estimate get(int i) {
       return real[i] == 0
-          ? Estimate.ofCounts(whole[i], whole[i], whole[i])
+          ? Estimates.ofCounts(whole[i], whole[i], whole[i])
           : Estimate.exactly(Rounding.settled((double) whole[i] + real[i]));
     }
   }

@@ -63,7 +63,7 @@ public abstract class FrequencySketch extends Sketch {
     return new Estimate(value, low, high);
   }
 
-  /** Returns the most that an item outside {@link #items} can count, in absolute value. */
+  /** Returns the most that an item that is not held can count, in absolute value. */
   protected abstract double unheldBound();
 
   @Override

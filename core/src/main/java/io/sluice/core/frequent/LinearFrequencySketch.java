@@ -1,12 +1,14 @@
 package io.sluice.core.frequent;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.math.LongMath;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.FindText;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.item.ItemStream;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>By {@link #search}, a second pass that asks the sketch about every item.
  * </ul>
  */
-public abstract class LinearFrequencySketch extends FrequencySketch {
+abstract class LinearFrequencySketch extends FrequencySketch {
   private static final long serialVersionUID = 1;
 
   final int width;
@@ -46,15 +48,17 @@ public abstract class LinearFrequencySketch extends FrequencySketch {
         candidates == 0 ? null : new DecrementCounters(Checks.size("candidates", candidates));
   }
 
-  /** Returns an empty sketch like this one that also keeps this many candidates. */
-  public abstract LinearFrequencySketch withCandidates(int candidates);
+  /** Refuses a change of settings that would lose the updates so far. */
+  final void checkEmpty() {
+    checkState(updates() == 0, "choose the candidates before the first update");
+  }
 
   /**
    * Lists the heavy hitters by a second pass over the same stream, however much was deleted.
    *
    * @param phi the share, above 0 and below 1
    */
-  public final HeavyHitters search(ItemStream stream, double phi) {
+  public HeavyHitters search(ItemStream stream, double phi) {
     double threshold = threshold(Checks.fraction("phi", phi));
     // An error near the threshold would let every item through, and memory would follow the input.
     double reach = Math.min(undercount(), threshold / 2);
@@ -66,7 +70,7 @@ public abstract class LinearFrequencySketch extends FrequencySketch {
   }
 
   @Override
-  public final long[] items() {
+  protected final long[] items() {
     return candidates == null ? new long[0] : candidates.items();
   }
 

@@ -2,11 +2,12 @@ package io.sluice.core.frequent;
 
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.CounterTable;
+import io.sluice.core.internal.sketch.Estimates;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Map;
 
 /**
@@ -81,11 +82,11 @@ public final class LossyCounting extends FrequencySketch {
   public Estimate estimate(long item) {
     int entry = table.find(item);
     long seen = entry < 0 ? 0 : table.count(entry) - table.spare(entry);
-    return Estimate.ofCounts(seen, seen, entry < 0 ? buckets : table.count(entry));
+    return Estimates.ofCounts(seen, seen, entry < 0 ? buckets : table.count(entry));
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     return table.items();
   }
 
@@ -95,7 +96,9 @@ public final class LossyCounting extends FrequencySketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     table.write(out.whole(buckets));
+    return out.toBytes();
   }
 }

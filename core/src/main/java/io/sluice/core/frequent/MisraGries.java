@@ -1,11 +1,12 @@
 package io.sluice.core.frequent;
 
 import io.sluice.core.internal.math.Checks;
+import io.sluice.core.internal.sketch.Estimates;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Map;
 
 /**
@@ -62,11 +63,11 @@ public final class MisraGries extends FrequencySketch {
   @Override
   public Estimate estimate(long item) {
     long count = counters.count(item);
-    return Estimate.ofCounts(count, count, count + counters.lost());
+    return Estimates.ofCounts(count, count, count + counters.lost());
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     return counters.items();
   }
 
@@ -81,7 +82,9 @@ public final class MisraGries extends FrequencySketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     counters.write(out);
+    return out.toBytes();
   }
 }

@@ -2,11 +2,12 @@ package io.sluice.core.frequent;
 
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.CounterTable;
+import io.sluice.core.internal.sketch.Estimates;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -92,11 +93,11 @@ public final class SpaceSaving extends FrequencySketch {
   public Estimate estimate(long item) {
     int entry = table.find(item);
     long count = entry < 0 ? floor() : table.count(entry);
-    return Estimate.ofCounts(count, entry < 0 ? 0 : count - table.spare(entry), count);
+    return Estimates.ofCounts(count, entry < 0 ? 0 : count - table.spare(entry), count);
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     return table.items();
   }
 
@@ -106,7 +107,9 @@ public final class SpaceSaving extends FrequencySketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     table.write(out);
+    return out.toBytes();
   }
 }

@@ -4,10 +4,11 @@ import com.google.common.math.LongMath;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.Coins;
 import io.sluice.core.internal.sketch.CounterTable;
+import io.sluice.core.internal.sketch.Estimates;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Map;
 
 /**
@@ -96,11 +97,11 @@ public final class StickySampling extends FrequencySketch {
   @Override
   public Estimate estimate(long item) {
     long seen = table.countOf(item);
-    return Estimate.ofCounts(seen, seen, seen + Math.min(slack(), count() - seen));
+    return Estimates.ofCounts(seen, seen, seen + Math.min(slack(), count() - seen));
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     return table.items();
   }
 
@@ -110,8 +111,10 @@ public final class StickySampling extends FrequencySketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     coins.write(out.whole(rate));
     table.write(out);
+    return out.toBytes();
   }
 }

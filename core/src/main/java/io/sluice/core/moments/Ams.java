@@ -6,16 +6,18 @@ import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.MedianOfMeans;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.internal.sketch.SignedGrid;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Arrays;
 
 /**
- * The second moment by the tug-of-war sketch (Alon, Matias and Szegedy, 1996): every update adds to
- * every counter, with 4-wise independent signs. {@link FastAms} has the same guarantee and space,
- * and touches one counter in each row.
+ * The second moment F2 = Σx², by the tug-of-war sketch (Alon, Matias and Szegedy, 1996): every
+ * update adds to every counter, with 4-wise independent signs. Within a factor 1 ± ε with
+ * probability 1 - δ; one pass, O(log(1/δ)/ε²) counters, turnstile with real amounts.
+ *
+ * <p>{@link FastAms} has the same guarantee and space, and touches one counter in each row.
  */
 public final class Ams extends SecondMoment {
   private static final long serialVersionUID = 1;
@@ -78,7 +80,7 @@ public final class Ams extends SecondMoment {
   }
 
   @Override
-  protected void write(StateWriter out) {
-    out.reals(counters);
+  protected byte[] state() {
+    return new StateWriter().reals(counters).toBytes();
   }
 }

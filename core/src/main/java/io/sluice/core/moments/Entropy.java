@@ -2,14 +2,17 @@ package io.sluice.core.moments;
 
 import com.google.common.primitives.Doubles;
 import io.sluice.core.internal.math.Sizes;
+import io.sluice.core.internal.state.StateReader;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
 import java.util.Map;
 
 /**
  * The empirical entropy Σ(f/m) log₂(m/f) in bits, by AMS sampling (Chakrabarti, Do Ba and
  * Muthukrishnan, 2006). The error is additive. One sample's estimate lies between -log₂e and log₂m.
+ *
+ * <p>One pass in order, O(s) space for s samples, cash register. A stream of at most s items gets
+ * the exact answer; otherwise the bounds come from the samples' spread.
  */
 public final class Entropy extends SampledSum {
   private static final long serialVersionUID = 1;
@@ -35,9 +38,9 @@ public final class Entropy extends SampledSum {
     return new Entropy(Sizes.normal(SPREAD, epsilon, delta), delta, seed);
   }
 
-  /** Returns a sketch with this many samples, whose bounds fail with probability about δ. */
-  public static Entropy withSamples(int samples, double delta, long seed) {
-    return new Entropy(samples, delta, seed);
+  /** Returns a sketch with this many samples, and δ = 0.05. */
+  public static Entropy withSamples(int samples, long seed) {
+    return new Entropy(samples, Sizes.DEFAULT_DELTA, seed);
   }
 
   @Override

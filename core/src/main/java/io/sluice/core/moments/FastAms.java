@@ -3,14 +3,15 @@ package io.sluice.core.moments;
 import io.sluice.core.internal.math.MedianOfMeans;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.internal.sketch.SignedGrid;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 
 /**
  * The second moment by the bucketed form of {@link Ams} (Thorup and Zhang, 2004): an update adds to
- * one counter in each row, so its time does not depend on ε.
+ * one counter in each row, so its time does not depend on ε. Within a factor 1 ± ε with probability
+ * 1 - δ; one pass, O(log(1/δ)/ε²) counters, turnstile with real amounts.
  */
 public final class FastAms extends SecondMoment {
   private static final long serialVersionUID = 1;
@@ -57,7 +58,9 @@ public final class FastAms extends SecondMoment {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     grid.write(out);
+    return out.toBytes();
   }
 }

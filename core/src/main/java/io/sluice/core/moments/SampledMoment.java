@@ -3,17 +3,25 @@ package io.sluice.core.moments;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import io.sluice.core.internal.math.Checks;
+import io.sluice.core.internal.math.Sizes;
+import io.sluice.core.internal.state.StateReader;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
 import java.util.Map;
 
 /**
- * The moment Fk = Σf^k for any k ≥ 1, by AMS sampling. Over n distinct items one sample has
- * relative variance at most k·n^(1-1/k); on skewed streams it has far less.
+ * The moment Fk = Σf^k for any k ≥ 1, by AMS sampling (Alon, Matias and Szegedy, 1996). Over n
+ * distinct items one sample has relative variance at most k·n^(1-1/k); on skewed streams it has far
+ * less.
+ *
+ * <p>One pass in order, O(s) space for s samples, cash register. A stream of at most s items gets
+ * the exact answer; otherwise the bounds come from the samples' spread.
  */
 public final class SampledMoment extends SampledSum {
   private static final long serialVersionUID = 1;
+
+  /** A sample's relative spread on a skewed stream. Natural text at k = 3 has about 4. */
+  private static final double SKEWED_SPREAD = 6;
 
   private final double k;
 
@@ -46,9 +54,17 @@ public final class SampledMoment extends SampledSum {
     return new SampledMoment(k, Checks.size("samples", samples), delta, seed);
   }
 
-  /** Returns a sketch with this many samples, whose bounds fail with probability about δ. */
-  public static SampledMoment withSamples(double k, int samples, double delta, long seed) {
-    return new SampledMoment(k, samples, delta, seed);
+  /**
+   * Returns a sketch sized for a skewed stream, such as text, of any number of distinct items. Its
+   * bounds fail with probability about δ, but on other streams they may be wider than ε.
+   */
+  public static SampledMoment withErrorIfSkewed(double k, double epsilon, double delta, long seed) {
+    return new SampledMoment(k, Sizes.normal(SKEWED_SPREAD, epsilon, delta), delta, seed);
+  }
+
+  /** Returns a sketch with this many samples, and δ = 0.05. */
+  public static SampledMoment withSamples(double k, int samples, long seed) {
+    return new SampledMoment(k, samples, Sizes.DEFAULT_DELTA, seed);
   }
 
   @Override

@@ -5,11 +5,11 @@ import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.internal.sketch.CounterTable;
 import io.sluice.core.internal.sketch.ReservoirSchedule;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.Map;
@@ -22,7 +22,7 @@ import java.util.Map;
  * <p>The places are a reservoir, so they differ, and a stream of at most s items gets the exact
  * answer. The bounds come from the samples' spread, widened for what is too rare to be sampled.
  */
-public abstract class SampledSum extends ScalarSketch {
+abstract class SampledSum extends ScalarSketch {
   private static final long serialVersionUID = 1;
 
   private final double delta;
@@ -97,7 +97,7 @@ public abstract class SampledSum extends ScalarSketch {
   }
 
   @Override
-  public final Estimate estimate() {
+  public Estimate estimate() {
     int samples = items.size();
     if (samples == 0) {
       return Estimate.exactly(0);
@@ -139,11 +139,13 @@ public abstract class SampledSum extends ScalarSketch {
   abstract Estimate bounded(double mean, double margin, double missable);
 
   @Override
-  protected final void write(StateWriter out) {
+  protected final byte[] state() {
+    StateWriter out = new StateWriter();
     schedule.write(out);
     for (int slot = 0; slot < items.size(); slot++) {
       out.whole(items.getLong(slot)).whole(remaining(slot));
     }
+    return out.toBytes();
   }
 
   final void read(StateReader in) {

@@ -8,12 +8,8 @@ import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.SketchKind;
 import java.util.Map;
 
-/**
- * The second moment F2 = Σx², as a median of rows that each have relative variance 2/width. Within
- * a factor 1 ± ε with probability 1 - δ; one pass, O(log(1/δ)/ε²) counters, turnstile with real
- * amounts.
- */
-public abstract class SecondMoment extends ScalarSketch {
+/** The second moment, as a median of rows that each have relative variance 2/width. */
+abstract class SecondMoment extends ScalarSketch {
   private static final long serialVersionUID = 1;
 
   final int width;
@@ -37,16 +33,9 @@ public abstract class SecondMoment extends ScalarSketch {
   }
 
   @Override
-  public final Estimate estimate() {
+  public Estimate estimate() {
     return SignedGrid.bounded(
         medianOfRows(), MedianOfMeans.error(SignedGrid.SQUARE_VARIANCE, width, depth, delta));
-  }
-
-  /** Returns the ℓ2 norm, which is the square root of F2. */
-  public final Estimate norm() {
-    Estimate moment = estimate();
-    return new Estimate(
-        Math.sqrt(moment.value()), Math.sqrt(moment.low()), Math.sqrt(moment.high()));
   }
 
   abstract double medianOfRows();

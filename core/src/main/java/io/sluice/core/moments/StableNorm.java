@@ -7,12 +7,12 @@ import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.MedianOfMeans;
 import io.sluice.core.internal.math.Rounding;
 import io.sluice.core.internal.math.Sizes;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
@@ -145,8 +145,10 @@ public final class StableNorm extends ScalarSketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     flush();
     out.reals(sums).real(turnover);
+    return out.toBytes();
   }
 }

@@ -1,12 +1,12 @@
 package io.sluice.core.moments;
 
 import io.sluice.core.SluiceException;
+import io.sluice.core.internal.sketch.Estimates;
+import io.sluice.core.internal.state.StateReader;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Map;
 
 /** The first moment F1, the sum of all counts, exactly. One pass, one counter, strict turnstile. */
@@ -34,7 +34,9 @@ public final class Sum extends ScalarSketch {
   protected void absorb(Sketch other) {}
 
   @Override
-  protected void write(StateWriter out) {}
+  protected byte[] state() {
+    return new byte[0];
+  }
 
   @Override
   protected void checkDeletion(long item, long amount) {
@@ -44,7 +46,7 @@ public final class Sum extends ScalarSketch {
   @Override
   public Estimate estimate() {
     checkStrict(count());
-    return Estimate.ofCounts(count(), count(), count());
+    return Estimates.ofCounts(count(), count(), count());
   }
 
   private static void checkStrict(long sum) {

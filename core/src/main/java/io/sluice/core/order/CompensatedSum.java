@@ -1,7 +1,7 @@
 package io.sluice.core.order;
 
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import java.io.Serializable;
 
 /** A sum that carries its rounding errors along (Neumaier), so that its order hardly matters. */

@@ -8,11 +8,12 @@ import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.internal.sketch.Coins;
+import io.sluice.core.internal.sketch.Estimates;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -194,7 +195,7 @@ public final class Quantiles extends Sketch {
       rank += levels.get(level).doubleStream().filter(held -> held <= value).count() << level;
     }
     long error = value < minimum || value >= maximum ? 0 : rankError();
-    return Estimate.ofCounts(
+    return Estimates.ofCounts(
         rank, Math.max(0, rank - error), rank + Math.min(error, count() - rank));
   }
 
@@ -240,10 +241,12 @@ public final class Quantiles extends Sketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     coins.write(out);
     sum.write(out.real(variance).real(minimum).real(maximum));
     out.whole(levels.size());
     levels.forEach(values -> out.whole(values.size()).reals(values.toDoubleArray()));
+    return out.toBytes();
   }
 }

@@ -2,10 +2,10 @@ package io.sluice.core.puzzle;
 
 import io.sluice.core.SluiceException;
 import io.sluice.core.internal.math.Checks;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -103,7 +103,7 @@ public final class MissingNumbers extends Sketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
-    out.whole(sum).whole(squaresHigh).whole(squaresLow).whole(cubes);
+  protected byte[] state() {
+    return new StateWriter().whole(sum).whole(squaresHigh).whole(squaresLow).whole(cubes).toBytes();
   }
 }

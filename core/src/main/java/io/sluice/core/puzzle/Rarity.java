@@ -4,12 +4,12 @@ import io.sluice.core.SluiceException;
 import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.Sizes;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -120,10 +120,12 @@ public final class Rarity extends ScalarSketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     for (BitSet bits : List.of(seen, repeated)) {
       byte[] bytes = bits.toByteArray();
       out.whole(bytes.length).raw(bytes);
     }
+    return out.toBytes();
   }
 }

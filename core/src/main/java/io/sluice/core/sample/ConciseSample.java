@@ -3,9 +3,9 @@ package io.sluice.core.sample;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.Coins;
 import io.sluice.core.internal.sketch.CounterTable;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -74,13 +74,15 @@ public final class ConciseSample extends Sampler {
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     return table.items();
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     coins.write(out.real(rate));
     table.write(out);
+    return out.toBytes();
   }
 }

@@ -5,11 +5,11 @@ import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.CounterTable;
 import io.sluice.core.internal.sketch.FindText;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.item.ItemStream;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -109,7 +109,7 @@ public final class L0Sample extends Sampler {
         .filter(entry -> entry.item() < 0 && entry.text().equals(Long.toString(entry.item())))
         .forEach(entry -> wanted.add(entry.item()));
     if (!wanted.isEmpty()) {
-      stream.run(new FindText(wanted::contains)).forEach(this::setText);
+      rename(held -> stream.run(new FindText(wanted::contains)));
     }
   }
 
@@ -130,14 +130,15 @@ public final class L0Sample extends Sampler {
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     CounterTable found = new CounterTable();
     recover(found);
     return found.items();
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     for (SparseRecovery table : levels) {
       if (table == null || table.isZero()) {
         out.whole(0);
@@ -145,5 +146,6 @@ public final class L0Sample extends Sampler {
         table.write(out.whole(1));
       }
     }
+    return out.toBytes();
   }
 }

@@ -3,10 +3,10 @@ package io.sluice.core.sample;
 import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.PairHeap;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Sketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.Map;
@@ -98,15 +98,17 @@ public final class MinWiseSample extends Sampler {
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     return Arrays.stream(smallest.ascending()).mapToLong(smallest::value).toArray();
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     out.whole(smallest.size());
     for (int pair : smallest.ascending()) {
       out.whole(smallest.key(pair)).whole(smallest.value(pair));
     }
+    return out.toBytes();
   }
 }

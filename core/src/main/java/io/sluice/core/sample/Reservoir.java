@@ -2,9 +2,9 @@ package io.sluice.core.sample;
 
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.ReservoirSchedule;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Map;
 
@@ -48,13 +48,15 @@ public final class Reservoir extends Sampler {
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     return kept.toLongArray();
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     schedule.write(out);
     out.wholes(items());
+    return out.toBytes();
   }
 }

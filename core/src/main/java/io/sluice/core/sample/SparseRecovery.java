@@ -4,8 +4,8 @@ import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.Mersenne;
 import io.sluice.core.internal.sketch.CounterTable;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import java.io.Serializable;
 import java.util.Arrays;
 

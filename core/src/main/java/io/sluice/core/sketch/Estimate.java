@@ -16,16 +16,6 @@ public record Estimate(double value, double low, double high) implements Seriali
     return new Estimate(value, value, value);
   }
 
-  /** Returns an answer in whole numbers. Beyond 2^53, its bounds are rounded outwards. */
-  public static Estimate ofCounts(long value, long low, long high) {
-    double from = (double) low;
-    double to = (double) high;
-    return new Estimate(
-        (double) value,
-        (long) from > low || from == 0x1p63 ? Math.nextDown(from) : from,
-        (long) to < high ? Math.nextUp(to) : to);
-  }
-
   /** Returns whether a number lies within the bounds. */
   public boolean contains(double number) {
     return low <= number && number <= high;

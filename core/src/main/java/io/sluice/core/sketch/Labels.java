@@ -1,5 +1,7 @@
 package io.sluice.core.sketch;
 
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.item.ItemBatch;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -23,7 +25,9 @@ final class Labels implements Serializable {
   }
 
   void put(long item, String text) {
-    texts.put(item, text);
+    if (!text.equals(text(item))) {
+      texts.put(item, text);
+    }
   }
 
   void offer(long item, String text, Sketch sketch) {

@@ -3,6 +3,8 @@ package io.sluice.core.sketch;
 import com.google.common.base.Throwables;
 import com.google.common.primitives.Ints;
 import io.sluice.core.SluiceException;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * @param notes the writer's own text by name; the command line keeps its question here
  */
 public record SavedSketch(Sketch sketch, Map<String, String> notes) {
-  static final int WHOLE = 0;
-  static final int REAL = 1;
 
   private static final byte[] MAGIC = {(byte) 0x89, 'S', 'L', 'U', 'I', 'C', 'E', '\n'};
   private static final int VERSION = 1;
@@ -53,21 +53,11 @@ public record SavedSketch(Sketch sketch, Map<String, String> notes) {
   }
 
   private byte[] body() {
-    StateWriter out = new StateWriter().text(sketch.kind().id()).whole(sketch.seed());
-    out.whole(sketch.parameters().size());
-    sketch
-        .parameters()
-        .forEach(
-            (name, value) -> {
-              if (value instanceof Double real) {
-                out.text(name).whole(REAL).real(real);
-              } else {
-                out.text(name).whole(WHOLE).whole(value.longValue());
-              }
-            });
+    StateWriter out =
+        new StateWriter().text(sketch.kind().id()).settings(sketch.seed(), sketch.parameters());
     out.whole(notes.size());
     notes.forEach((name, text) -> out.text(name).text(text));
-    sketch.write(out);
+    out.raw(sketch.state());
     sketch.totals.write(out);
     sketch.labels.write(out, sketch);
     return out.toBytes();

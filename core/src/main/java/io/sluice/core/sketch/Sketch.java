@@ -13,9 +13,11 @@ import io.sluice.core.pass.Pass;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * <p>An update outside the sketch's {@linkplain SketchKind#models models}, or one that would
  * overflow a counter, throws {@link SluiceException} and leaves the sketch as it was.
  *
- * <p>The subclasses are those of {@link SketchKind}; the protected members are for them alone.
+ * <p>This class is not for extension: its subclasses are those of {@link SketchKind}, and its
+ * constructor refuses any other. The protected members are theirs alone, and may change in any
+ * release. To write an algorithm of your own, implement {@link Pass}.
  */
 public abstract class Sketch implements Serializable {
   private static final long serialVersionUID = 1;
@@ -52,6 +56,11 @@ public abstract class Sketch implements Serializable {
 
   /** Starts an empty sketch. A parameter is an integer, a long or a double. */
   protected Sketch(SketchKind kind, long seed, Map<String, Number> parameters) {
+    // A sealed class would have to name its subclasses, whose packages depend on this one.
+    if (!getClass().getName().equals(kind.className())) {
+      throw new UnsupportedOperationException(
+          "Sketch is not for extension; implement Pass instead");
+    }
     this.kind = kind;
     this.seed = seed;
     this.parameters = new TreeMap<>(parameters);
@@ -60,7 +69,8 @@ public abstract class Sketch implements Serializable {
 
   /**
    * Returns a pass that summarises a stream. It is a {@link io.sluice.core.pass.MergeablePass} if
-   * the sketch merges.
+   * the sketch merges. A split pass keeps the guarantee, but the estimates of frequent items and
+   * quantiles, and the last digits of real sums, depend on the split.
    *
    * <pre>{@code
    * MisraGries words = items.run(Sketch.pass(() -> MisraGries.withError(0.001)));
@@ -256,24 +266,34 @@ public abstract class Sketch implements Serializable {
     return Footprint.of(this);
   }
 
-  /** Returns the items that the sketch holds and could list, in no order and perhaps repeated. */
-  public long[] items() {
-    return new long[0];
-  }
-
-  /** Returns the text of an item that the sketch holds, or else the item's number. */
-  public final String text(long item) {
-    return labels.text(item);
-  }
-
-  /** Gives text to an item that the sketch holds and that was added by its number. */
-  public final void setText(long item, String text) {
-    labels.put(item, text);
+  /**
+   * Changes the text by which the sketch lists and saves the items that it now holds. Use it after
+   * the last update, for items that were added by number, such as a graph's vertices.
+   *
+   * @param names is called once, with each held item's present text, and returns the new text of
+   *     any of them
+   */
+  public final void rename(UnaryOperator<Map<Long, String>> names) {
+    Map<Long, String> held = new HashMap<>();
+    for (long item : items()) {
+      held.put(item, text(item));
+    }
+    names.apply(held).forEach(labels::put);
   }
 
   @Override
   public final String toString() {
     return kind.id() + parameters + " after " + updates() + " updates";
+  }
+
+  /** Returns the items that the sketch holds and could list, in no order and perhaps repeated. */
+  protected long[] items() {
+    return new long[0];
+  }
+
+  /** Returns the text of an item that the sketch holds, or else the item's number. */
+  protected final String text(long item) {
+    return labels.text(item);
   }
 
   /**
@@ -313,6 +333,6 @@ public abstract class Sketch implements Serializable {
     return false;
   }
 
-  /** Writes the state, which the subclass's constructor from a {@link StateReader} reads. */
-  protected abstract void write(StateWriter out);
+  /** Returns the state as it is saved, which a hidden constructor of the subclass reads back. */
+  protected abstract byte[] state();
 }

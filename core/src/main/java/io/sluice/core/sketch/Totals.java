@@ -1,6 +1,8 @@
 package io.sluice.core.sketch;
 
 import io.sluice.core.SluiceException;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import java.io.Serializable;
 
 /**

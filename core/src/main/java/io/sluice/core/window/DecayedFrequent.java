@@ -2,10 +2,10 @@ package io.sluice.core.window;
 
 import io.sluice.core.frequent.FrequencySketch;
 import io.sluice.core.internal.math.Checks;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.Map;
@@ -105,7 +105,7 @@ public final class DecayedFrequent extends FrequencySketch {
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     return counts.keySet().toLongArray();
   }
 
@@ -115,8 +115,10 @@ public final class DecayedFrequent extends FrequencySketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     out.real(unit).real(mass).real(lost).whole(counts.size());
     Arrays.stream(items()).sorted().forEach(item -> out.whole(item).real(counts.get(item)));
+    return out.toBytes();
   }
 }

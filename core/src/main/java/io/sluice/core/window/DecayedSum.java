@@ -2,11 +2,11 @@ package io.sluice.core.window;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Map;
 
 /**
@@ -53,7 +53,7 @@ public final class DecayedSum extends ScalarSketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
-    out.real(sum);
+  protected byte[] state() {
+    return new StateWriter().real(sum).toBytes();
   }
 }

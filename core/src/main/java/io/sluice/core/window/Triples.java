@@ -1,7 +1,7 @@
 package io.sluice.core.window;
 
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 

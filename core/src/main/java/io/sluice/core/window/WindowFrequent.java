@@ -3,10 +3,11 @@ package io.sluice.core.window;
 import io.sluice.core.frequent.FrequencySketch;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.CounterTable;
+import io.sluice.core.internal.sketch.Estimates;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -106,7 +107,7 @@ public final class WindowFrequent extends FrequencySketch {
     long seen = lambda * snapshots.get(item) + table.countOf(item);
     long stale = updates() > window ? lambda - 1 : 0;
     long most = Math.min(window, updates());
-    return Estimate.ofCounts(
+    return Estimates.ofCounts(
         Math.min(most, seen), Math.max(0, seen - stale), Math.min(most, seen + lost()));
   }
 
@@ -115,7 +116,7 @@ public final class WindowFrequent extends FrequencySketch {
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     LongOpenHashSet items = new LongOpenHashSet(table.items());
     items.addAll(snapshots.keySet());
     return items.toLongArray();
@@ -127,11 +128,13 @@ public final class WindowFrequent extends FrequencySketch {
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     table.write(out.whole(decrements));
     out.whole(times.size() - oldest);
     for (int i = oldest; i < times.size(); i++) {
       out.whole(times.getLong(i)).whole(snapped.getLong(i));
     }
+    return out.toBytes();
   }
 }

@@ -2,8 +2,8 @@ package io.sluice.core.window;
 
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.sketch.PairHeap;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.Serializable;
 import java.util.stream.IntStream;

@@ -2,11 +2,11 @@ package io.sluice.core.window;
 
 import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.sketch.PairHeap;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sample.SampledItem;
 import io.sluice.core.sample.Sampler;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -49,12 +49,14 @@ public final class WindowSample extends Sampler {
   }
 
   @Override
-  public long[] items() {
+  protected long[] items() {
     return minima.items();
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     minima.write(out, updates());
+    return out.toBytes();
   }
 }

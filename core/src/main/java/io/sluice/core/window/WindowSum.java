@@ -1,11 +1,12 @@
 package io.sluice.core.window;
 
 import io.sluice.core.internal.math.Checks;
+import io.sluice.core.internal.sketch.Estimates;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
 import io.sluice.core.sketch.ScalarSketch;
 import io.sluice.core.sketch.SketchKind;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.util.Map;
 
 /**
@@ -87,12 +88,14 @@ public final class WindowSum extends ScalarSketch {
     }
     // A bucket that straddles the start has at least 1 on each side of it.
     return doubtful == 0
-        ? Estimate.ofCounts(sure, sure, sure)
-        : Estimate.ofCounts(sure + doubtful / 2, sure + 1, sure + doubtful - 1);
+        ? Estimates.ofCounts(sure, sure, sure)
+        : Estimates.ofCounts(sure + doubtful / 2, sure + 1, sure + doubtful - 1);
   }
 
   @Override
-  protected void write(StateWriter out) {
+  protected byte[] state() {
+    StateWriter out = new StateWriter();
     buckets.write(out.whole(room));
+    return out.toBytes();
   }
 }

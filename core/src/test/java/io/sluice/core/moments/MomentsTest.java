@@ -21,9 +21,9 @@ class MomentsTest {
   @Test
   void samplingIsExactOnAShortStream() {
     Workload load = Workload.zipf(500, 50, 1);
-    assertThat(load.into(SampledMoment.withSamples(3, 500, 0.05, 1)).estimate())
+    assertThat(load.into(SampledMoment.withSamples(3, 500, 1)).estimate())
         .isEqualTo(Estimate.exactly(load.moment(3)));
-    assertThat(load.summedInto(SampledMoment.withSamples(3, 500, 0.05, 1)).estimate())
+    assertThat(load.summedInto(SampledMoment.withSamples(3, 500, 1)).estimate())
         .isEqualTo(Estimate.exactly(load.moment(3)));
     assertThat(load.into(Entropy.withError(0.1, 0.05, 1)).estimate().value())
         .isCloseTo(load.entropy(), within(1e-9));
@@ -72,7 +72,7 @@ class MomentsTest {
         "F4",
         0.05,
         100,
-        seed -> load.into(SampledMoment.withSamples(4, 50, 0.05, seed)).estimate().high() >= truth);
+        seed -> load.into(SampledMoment.withSamples(4, 50, seed)).estimate().high() >= truth);
   }
 
   @Test
@@ -88,8 +88,7 @@ class MomentsTest {
       LongStream.range(0, 500).forEach(item -> sketch.add(item, -100));
       sketch.addReal("up", 1.5);
       sketch.addReal("down", -2);
-      assertThat(
-              (sketch instanceof SecondMoment moment ? moment.norm() : sketch.estimate()).value())
+      assertThat(Math.pow(sketch.estimate().value(), sketch instanceof SecondMoment ? 0.5 : 1))
           .isCloseTo(2.5, withinPercentage(10));
     }
   }

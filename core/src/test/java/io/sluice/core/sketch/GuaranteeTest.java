@@ -135,10 +135,10 @@ class GuaranteeTest {
                     "third moment",
                     load.moment(3),
                     0.03,
-                    seed -> load.into(SampledMoment.withSamples(3, 2000, DELTA, seed)).estimate()),
+                    seed -> load.into(SampledMoment.withSamples(3, 2000, seed)).estimate()),
                 new Claim(
                     "entropy",
-                    seed -> load.into(Entropy.withSamples(1500, DELTA, seed)).estimate(),
+                    seed -> load.into(Entropy.withSamples(1500, seed)).estimate(),
                     load.entropy(),
                     EPSILON,
                     0.01),
@@ -226,7 +226,7 @@ class GuaranteeTest {
             found ->
                 found.count().value() <= load.count(found.item())
                     && found.count().value() >= 0.025 * load.length());
-    assertThat(sketch.items().length)
+    assertThat(sketch.heavyHitters(0).items().size())
         .isLessThan((int) (2.5 * Math.log(1 / (0.045 * DELTA)) / 0.02));
     return Arrays.stream(load.distinct())
         .filter(item -> load.count(item) >= 0.045 * load.length())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sluice.core.SluiceException;
 import io.sluice.core.frequent.CountMin;
+import io.sluice.core.frequent.FrequentItem;
 import io.sluice.core.frequent.MisraGries;
 import io.sluice.core.frequent.SpaceSaving;
 import io.sluice.core.input.ItemList;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -105,7 +107,7 @@ class SketchTest {
     left.add(1, Long.MAX_VALUE);
     right.add(2);
     assertThatThrownBy(() -> left.merge(right)).hasMessageContaining("overflow");
-    assertThat(left.items()).containsExactly(1);
+    assertThat(left.heavyHitters(0).items()).extracting(FrequentItem::item).containsExactly(1L);
   }
 
   @ParameterizedTest
@@ -201,5 +203,48 @@ class SketchTest {
                 found -> found.text().startsWith("w") && Items.id(found.text()) == found.item());
       }
     }
+  }
+
+  @Test
+  void refusesASubclassOfTheUsers() {
+    class Mine extends Sketch {
+      private static final long serialVersionUID = 1;
+
+      Mine() {
+        super(SketchKind.SUM, 0, Map.of());
+      }
+
+      @Override
+      protected void update(long item, long amount) {}
+
+      @Override
+      protected byte[] state() {
+        return new byte[0];
+      }
+    }
+    assertThatThrownBy(Mine::new).hasMessageContaining("not for extension");
+  }
+
+  @Test
+  void renamedItemsAreListedAndSavedByTheirNewText() throws IOException {
+    MisraGries sketch = MisraGries.withCounters(5);
+    sketch.add(7, 2);
+    sketch.add("eight");
+    sketch.rename(
+        held -> {
+          assertThat(held).isEqualTo(Map.of(7L, "7", Items.id("eight"), "eight"));
+          return Map.of(7L, "seven");
+        });
+    MisraGries loaded = (MisraGries) Specimens.load(Specimens.save(sketch));
+    assertThat(loaded.heavyHitters(0).items())
+        .extracting(FrequentItem::text)
+        .containsExactly("seven", "eight");
+  }
+
+  @Test
+  void candidatesChosenLateDoNotDropTheUpdates() {
+    CountMin sketch = CountMin.withSize(8, 2, 1);
+    sketch.add(1);
+    assertThatThrownBy(() -> sketch.withCandidates(4)).isInstanceOf(IllegalStateException.class);
   }
 }

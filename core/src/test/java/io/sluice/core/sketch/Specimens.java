@@ -62,8 +62,8 @@ final class Specimens {
       case SUM -> Sum.create();
       case AMS -> Ams.withSize(32, 3, seed);
       case FAST_AMS -> FastAms.withSize(32, 3, seed);
-      case AMS_SAMPLING -> SampledMoment.withSamples(3, 50, 0.05, seed);
-      case ENTROPY -> Entropy.withSamples(50, 0.05, seed);
+      case AMS_SAMPLING -> SampledMoment.withSamples(3, 50, seed);
+      case ENTROPY -> Entropy.withSamples(50, seed);
       case STABLE -> StableNorm.withProjections(1.5, 41, seed);
       case RESERVOIR -> Reservoir.withSize(5, seed);
       case MIN_WISE -> MinWiseSample.withSize(5, seed);

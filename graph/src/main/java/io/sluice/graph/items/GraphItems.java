@@ -1,6 +1,7 @@
 package io.sluice.graph.items;
 
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Longs;
 import io.sluice.core.hash.Hashes;
 import io.sluice.core.item.ItemBatch;
 import io.sluice.core.item.ItemStream;
@@ -9,8 +10,10 @@ import io.sluice.core.pass.Pass;
 import io.sluice.core.pass.Usage;
 import io.sluice.graph.EdgeBatch;
 import io.sluice.graph.EdgeStream;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +23,9 @@ import java.util.stream.Stream;
  * deletion's is negative. The passes run wherever the edges' do, and closing this closes the edges.
  *
  * <pre>{@code
- * MisraGries hubs = GraphItems.vertices(edges).run(Sketch.pass(() -> MisraGries.withError(1e-4)));
+ * GraphItems vertices = GraphItems.vertices(edges);
+ * MisraGries hubs = vertices.run(Sketch.pass(() -> MisraGries.withError(1e-4)));
+ * hubs.rename(vertices::names);
  * }</pre>
  */
 public final class GraphItems implements ItemStream {
@@ -48,31 +53,41 @@ public final class GraphItems implements ItemStream {
   }
 
   /**
-   * Returns the input's own names for these items. It may read the input again, so ask once.
+   * Returns the input's own names for some items, as in {@code sketch.rename(items::names)}. It may
+   * read the input again, so ask once.
    *
-   * @param text the text that a sketch of this stream has for each item
+   * @param texts the items, each with the text that a sketch of this stream has for it
    */
-  public LongFunction<String> names(long[] items, LongFunction<String> text) {
-    if (!pairs) {
-      return edges.names(items);
+  public Map<Long, String> names(Map<Long, String> texts) {
+    Map<Long, long[]> ends = new HashMap<>();
+    texts.forEach((item, text) -> ends.put(item, pairs ? ends(item, text) : new long[] {item}));
+    ends.values().removeIf(vertices -> vertices.length == 0);
+    Map<Long, String> named = new HashMap<>(texts);
+    if (!ends.isEmpty()) {
+      LongFunction<String> names =
+          edges.names(ends.values().stream().flatMapToLong(Arrays::stream).toArray());
+      ends.forEach(
+          (item, vertices) -> {
+            Stream<String> each = Arrays.stream(vertices).mapToObj(names);
+            named.put(
+                item, (vertices[0] < 0 ? each.sorted() : each).collect(Collectors.joining(" ")));
+          });
     }
-    Long2ObjectOpenHashMap<long[]> ends = new Long2ObjectOpenHashMap<>();
-    for (long item : items) {
-      ends.put(
-          item,
-          Splitter.on(' ').splitToStream(text.apply(item)).mapToLong(Long::parseLong).toArray());
-    }
-    ends.values().removeIf(pair -> pair.length != 2);
-    LongFunction<String> names =
-        edges.names(ends.values().stream().flatMapToLong(Arrays::stream).toArray());
-    return item -> {
-      long[] pair = ends.get(item);
-      if (pair == null) {
-        return text.apply(item);
-      }
-      Stream<String> both = Arrays.stream(pair).mapToObj(names);
-      return (pair[0] < 0 ? both.sorted() : both).collect(Collectors.joining(" "));
-    };
+    return named;
+  }
+
+  /**
+   * Returns the vertices in an edge's text, or none if it has no text or has been named already.
+   */
+  private static long[] ends(long item, String text) {
+    long[] ends =
+        Splitter.on(' ')
+            .splitToStream(text)
+            .map(Longs::tryParse)
+            .filter(Objects::nonNull)
+            .mapToLong(Long::longValue)
+            .toArray();
+    return ends.length == 2 && edge(ends[0], ends[1]) == item ? ends : new long[0];
   }
 
   @Override

@@ -1,8 +1,8 @@
 package io.sluice.core.internal.sketch;
 
 import io.sluice.core.hash.Hashes;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import java.io.Serializable;
 
 /** Random draws for a sketch that reads its stream in order: draw number n is a hash of n. */

@@ -1,7 +1,7 @@
 package io.sluice.core.internal.sketch;
 
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import java.io.Serializable;
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
 package io.sluice.core.internal.sketch;
 
 import com.google.common.math.LongMath;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import java.io.Serializable;
 
 /**

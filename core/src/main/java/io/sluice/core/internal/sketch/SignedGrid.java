@@ -5,9 +5,9 @@ import io.sluice.core.hash.Hashes;
 import io.sluice.core.internal.math.Checks;
 import io.sluice.core.internal.math.MedianOfMeans;
 import io.sluice.core.internal.math.Rounding;
+import io.sluice.core.internal.state.StateReader;
+import io.sluice.core.internal.state.StateWriter;
 import io.sluice.core.sketch.Estimate;
-import io.sluice.core.sketch.StateReader;
-import io.sluice.core.sketch.StateWriter;
 import java.io.Serializable;
 import java.util.Arrays;
 

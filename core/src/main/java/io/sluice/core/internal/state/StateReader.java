@@ -1,4 +1,4 @@
-package io.sluice.core.sketch;
+package io.sluice.core.internal.state;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,25 +9,27 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Reads the fields of a saved sketch. Only sketches use it; see {@link SavedSketch}. Every size is
- * checked against the bytes that remain before anything is allocated from it.
+ * Reads the fields of a saved sketch. Every size is checked against the bytes that remain before
+ * anything is allocated from it.
  */
 public final class StateReader {
   private final ByteBuffer bytes;
   private final Map<String, Number> parameters = new TreeMap<>();
   private long seed;
 
-  StateReader(byte[] body) {
+  /** Starts at the first byte of a body. */
+  public StateReader(byte[] body) {
     bytes = ByteBuffer.wrap(body);
   }
 
-  void readSettings() {
+  /** Reads the seed and the parameters. */
+  public void readSettings() {
     seed = whole();
     for (int left = length(); left > 0; left--) {
       String name = text();
       long type = whole();
-      check(type == SavedSketch.WHOLE || type == SavedSketch.REAL, "a parameter of unknown type");
-      if (type == SavedSketch.WHOLE) {
+      check(type == StateWriter.WHOLE || type == StateWriter.REAL, "a parameter of unknown type");
+      if (type == StateWriter.WHOLE) {
         parameters.put(name, whole());
       } else {
         parameters.put(name, real());
@@ -134,11 +136,13 @@ public final class StateReader {
     checkArgument(condition, "it has %s", fault);
   }
 
-  String text() {
+  /** Reads text. */
+  public String text() {
     return new String(raw(length()), UTF_8);
   }
 
-  boolean atEnd() {
+  /** Returns whether every byte has been read. */
+  public boolean atEnd() {
     return !bytes.hasRemaining();
   }
 

@@ -1,15 +1,31 @@
-package io.sluice.core.sketch;
+package io.sluice.core.internal.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Longs;
 import java.io.ByteArrayOutputStream;
+import java.util.Map;
 
-/** Writes the fields of a saved sketch. Only sketches use it; see {@link SavedSketch}. */
+/** Writes the fields of a saved sketch. */
 public final class StateWriter {
+  static final int WHOLE = 0;
+  static final int REAL = 1;
+
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-  StateWriter() {}
+  /** Writes the seed and the parameters, in the map's order. */
+  public StateWriter settings(long seed, Map<String, Number> parameters) {
+    whole(seed).whole(parameters.size());
+    parameters.forEach(
+        (name, value) -> {
+          if (value instanceof Double real) {
+            text(name).whole(REAL).real(real);
+          } else {
+            text(name).whole(WHOLE).whole(value.longValue());
+          }
+        });
+    return this;
+  }
 
   /** Writes a whole number as a zigzag varint. */
   public StateWriter whole(long value) {
@@ -48,12 +64,14 @@ public final class StateWriter {
     return this;
   }
 
-  StateWriter text(String text) {
+  /** Writes text, with its length. */
+  public StateWriter text(String text) {
     byte[] utf8 = text.getBytes(UTF_8);
     return whole(utf8.length).raw(utf8);
   }
 
-  byte[] toBytes() {
+  /** Returns all that was written. */
+  public byte[] toBytes() {
     return bytes.toByteArray();
   }
 }
