@@ -19,7 +19,6 @@ open module io.sluice.graph {
   exports io.sluice.graph.connectivity;
   exports io.sluice.graph.disjointness;
   exports io.sluice.graph.distances;
-  exports io.sluice.graph.dynamic;
   exports io.sluice.graph.generate;
   exports io.sluice.graph.input;
   exports io.sluice.graph.items;

@@ -10,16 +10,14 @@ import io.sluice.cli.output.Report;
 import io.sluice.core.SluiceException;
 import io.sluice.core.pass.DeletionException;
 import io.sluice.graph.EdgeStream;
-import io.sluice.graph.dynamic.DynamicMatching;
-import io.sluice.graph.dynamic.MaximalMatching;
+import io.sluice.graph.matching.AutoMatching;
 import io.sluice.graph.matching.KernelMatching;
 import io.sluice.graph.matching.LocalRatioMatching;
 import io.sluice.graph.matching.Matching;
-import io.sluice.graph.matching.MatchingSolver;
 import io.sluice.graph.matching.MatchingSolvers;
+import io.sluice.graph.matching.MaximalMatching;
 import io.sluice.graph.matching.SixthMatching;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.cli.Options;
@@ -75,7 +73,11 @@ final class MatchingCommand implements Command {
   public Report run(Invocation invocation) {
     Arguments arguments = invocation.arguments();
     String algorithm = checkedAlgorithm(arguments);
-    int passes = arguments.integer("passes", KernelMatching.DEFAULT_PASSES, 1);
+    int passes =
+        arguments.integer(
+            "passes",
+            algorithm.equals(MAXIMAL) ? Integer.MAX_VALUE : KernelMatching.DEFAULT_PASSES,
+            1);
     Optional<Path> output = invocation.outputPath("output");
     EdgeStream edges = GraphInput.open(invocation);
     if (output.isEmpty() && !arguments.has("explain")) {
@@ -85,15 +87,14 @@ final class MatchingCommand implements Command {
       throw new UsageException(
           algorithm + " needs the edges in order on one machine; use --algorithm kernel");
     }
-    if (!arguments.has("algorithm") && edges.signed()) {
-      // Signs need not mean deletions, but finding out takes a pass, which a limit cannot spare.
-      if (arguments.has("passes") || DeletionCheck.findsAny(edges)) {
-        algorithm = MAXIMAL;
-      } else {
-        passes--;
-      }
+    invocation.adviseOnMemory(memoryAdvice(algorithm, arguments, edges));
+    if (!arguments.has("algorithm")) {
+      AutoMatching.Result found =
+          arguments.has("passes")
+              ? AutoMatching.match(edges, passes, invocation.seed())
+              : AutoMatching.match(edges, invocation.seed());
+      return new Outcome(found.matching(), null).publish(found.algorithm(), edges, output);
     }
-    invocation.adviseOnMemory(memoryAdvice(algorithm, arguments));
     try {
       return solve(algorithm, passes, edges, invocation).publish(algorithm, edges, output);
     } catch (DeletionException e) {
@@ -105,10 +106,7 @@ final class MatchingCommand implements Command {
   private static String checkedAlgorithm(Arguments arguments) {
     String algorithm = arguments.text("algorithm").orElse(KERNEL);
     if (!List.of(KERNEL, LOCAL_RATIO, SIXTH, EXACT, MAXIMAL).contains(algorithm)) {
-      List<String> names = new ArrayList<>();
-      MatchingSolvers.all().stream().map(MatchingSolver::name).forEach(names::add);
-      names.add(MAXIMAL);
-      Arguments.checkChoice("algorithm", algorithm, names);
+      Arguments.checkChoice("algorithm", algorithm, MatchingSolvers.all().keySet());
       arguments.refuse(algorithm, "passes");
     }
     if (!algorithm.equals(SIXTH)) {
@@ -133,9 +131,8 @@ final class MatchingCommand implements Command {
           case KERNEL -> KernelMatching.match(edges, passes, seed);
           case LOCAL_RATIO -> LocalRatioMatching.match(edges, epsilon(arguments));
           case SIXTH -> SixthMatching.match(edges);
-          case MAXIMAL ->
-              maximal(edges, arguments.has("passes") ? passes : Integer.MAX_VALUE, seed);
-          default -> MatchingSolvers.named(algorithm).orElseThrow().match(edges, seed);
+          case MAXIMAL -> MaximalMatching.match(edges, passes, seed);
+          default -> MatchingSolvers.named(algorithm).match(edges, seed);
         };
     return new Outcome(matching, null);
   }
@@ -148,15 +145,11 @@ final class MatchingCommand implements Command {
         "a number from 1e-6 to 1");
   }
 
-  private static Matching maximal(EdgeStream edges, int passes, long seed) {
-    MaximalMatching found = DynamicMatching.maximal(edges, passes, seed);
-    return new Matching(found.edges(), (double) found.upperBound());
-  }
-
-  private static String memoryAdvice(String algorithm, Arguments arguments) {
+  private static String memoryAdvice(String algorithm, Arguments arguments, EdgeStream edges) {
     return switch (algorithm) {
       case EXACT -> "use --algorithm kernel";
-      case KERNEL -> "use --algorithm local-ratio";
+      case KERNEL ->
+          "use --algorithm local-ratio" + (edges.signed() ? " if nothing is deleted" : "");
       case LOCAL_RATIO -> "raise --epsilon, use --algorithm sixth";
       case SIXTH -> arguments.has("explain") ? "leave out --explain" : "";
       default -> "lower --threads";

@@ -25,10 +25,10 @@ import org.apache.commons.cli.Options;
 
 /** {@code sluice disjointness}: the lower bound for triangle detection, played out. */
 final class DisjointnessCommand implements Command {
-  private static final int SWEEP_SIZE = 128;
+  private static final int SWEEP_SIZE = 64;
 
-  /** The prefix detector is fast enough for sizes at which the message's fixed cost vanishes. */
-  private static final int PREFIX_SWEEP_SIZE = 512;
+  /** The prefix detector is fast enough for sizes at which the message's fixed cost is small. */
+  private static final int PREFIX_SWEEP_SIZE = 256;
 
   private static final int DEFAULT_TRIALS = 100;
 
@@ -75,7 +75,7 @@ final class DisjointnessCommand implements Command {
                 "size",
                 "N",
                 "draw a hard instance of this size; with --sweep, the largest of four sizes"
-                    + " (default 512 for prefix, else 128) or a list of sizes"))
+                    + " (default 256 for prefix, else 64) or a list of sizes"))
         .addOption(
             Flags.value(
                 "intersect", "yes|no", "whether the drawn matrices meet (default: by chance)"))

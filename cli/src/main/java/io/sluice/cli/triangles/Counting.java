@@ -5,7 +5,6 @@ import io.sluice.cli.output.Report;
 import io.sluice.graph.EdgeStream;
 import io.sluice.graph.triangles.ExactTriangles;
 import io.sluice.graph.triangles.LocalCounts;
-import io.sluice.graph.triangles.OnePass;
 import io.sluice.graph.triangles.OnePassEstimator;
 import io.sluice.graph.triangles.SelfSizingEstimator;
 import io.sluice.graph.triangles.TriangleCount;
@@ -73,10 +72,10 @@ final class Counting {
 
   private <C extends TriangleCounter> C feed(C counter) {
     if (request.every() == 0) {
-      return OnePass.feed(edges, counter);
+      return TriangleCounter.feed(edges, counter);
     }
     RunningCounts running = new RunningCounts(request, counter, invocation);
-    return OnePass.feed(
+    return TriangleCounter.feed(
         edges,
         counter,
         seen -> {

@@ -65,10 +65,15 @@ class MatchingCommandTest {
   }
 
   @Test
-  void signsWithNoDeletionKeepTheKernel() {
-    JsonObject json = piped("+ a b 5\n+ b c 9\n+ c d 7\n", "matching", "-", "--json").json();
-    assertThat(json.get("algorithm").getAsString()).isEqualTo("kernel");
-    assertThat(json.get("weight").getAsInt()).isEqualTo(12);
+  void signsWithNoDeletionKeepTheKernelWhateverThePasses() {
+    for (List<String> limit :
+        List.of(List.<String>of(), List.of("--passes=1"), List.of("--passes=2"))) {
+      JsonObject json =
+          piped("+ a b 5\n+ b c 9\n+ c d 7\n", "matching", "-", "--json", limit).json();
+      assertThat(json.get("algorithm").getAsString()).isEqualTo("kernel");
+      assertThat(json.get("weight").getAsInt()).isEqualTo(12);
+      assertThat(json.get("passes").getAsInt()).isEqualTo(1);
+    }
   }
 
   @Test

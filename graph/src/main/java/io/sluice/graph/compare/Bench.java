@@ -124,7 +124,6 @@ final class Bench {
     List<Trial> trials = outcomes.stream().map(Outcome::trial).toList();
     Optional<String> fault =
         outcomes.stream()
-            .filter(outcome -> outcome.warnings().isEmpty())
             .flatMap(
                 outcome ->
                     outcome
@@ -134,12 +133,13 @@ final class Bench {
             .findFirst();
     Optional<String> warning =
         outcomes.stream().flatMap(outcome -> outcome.warnings().stream()).findFirst();
-    if (fault.isEmpty() && warning.isPresent()) {
-      return row(contender, order, Verdict.WARNED, warning.get(), exact, trials);
+    // No warning makes a wrong certainty right. A probability may assume a simple stream.
+    if (warning.isEmpty() || subject.simpleIn(order)) {
+      fault = fault.or(() -> contender.fault(trials));
     }
-    fault = fault.or(() -> contender.fault(trials));
-    Verdict verdict = fault.isPresent() ? Verdict.BROKEN : Verdict.KEPT;
-    return row(contender, order, verdict, fault.orElse(""), exact, trials);
+    Verdict verdict =
+        fault.isPresent() ? Verdict.BROKEN : warning.isPresent() ? Verdict.WARNED : Verdict.KEPT;
+    return row(contender, order, verdict, fault.orElse(warning.orElse("")), exact, trials);
   }
 
   private static Row row(

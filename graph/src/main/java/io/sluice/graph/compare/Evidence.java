@@ -1,12 +1,13 @@
 package io.sluice.graph.compare;
 
+import com.google.common.math.Stats;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /**
- * Tests of an estimator's claims. Neither assumes that estimates are normal, since one from few
- * hits is far from it. Each raises a false alarm with at most half of {@link
+ * Tests of an estimator's claims. None assumes that estimates are normal, since one from few hits
+ * is far from it. The first two each raise a false alarm with at most half of {@link
  * Comparison#FALSE_ALARM}.
  */
 final class Evidence {
@@ -15,6 +16,11 @@ final class Evidence {
 
   private static final double LEVEL = Comparison.FALSE_ALARM / 2;
   private static final double[] STAKES = {0.125, 0.25, 0.5, 1};
+
+  // What a shortfall must reach: in trials, as a share of the exact answer, and in deviations.
+  private static final int STEADY_TRIALS = 20;
+  private static final double STEADY_SHARE = 0.1;
+  private static final double STEADY_DEVIATIONS = 3;
 
   private Evidence() {}
 
@@ -51,6 +57,23 @@ final class Evidence {
     }
     return wealth >= 1 / LEVEL
         ? Optional.of("its estimates are too high, too often, to be unbiased")
+        : Optional.empty();
+  }
+
+  /**
+   * Looks for estimates that are all positive, and all in a narrow band well below the exact
+   * answer. This rests on an assumption: that an estimator which always finds something does not
+   * keep a tenth of its mean in outcomes too rare for any trial to show.
+   */
+  static Optional<String> ofShortfall(List<Trial> trials, double exact) {
+    if (trials.size() < STEADY_TRIALS) {
+      return Optional.empty();
+    }
+    Stats seen = Stats.of(trials.stream().mapToDouble(Trial::value));
+    double least =
+        Math.max(STEADY_SHARE * exact, STEADY_DEVIATIONS * seen.sampleStandardDeviation());
+    return seen.min() > 0 && seen.max() < exact && exact - seen.mean() > least
+        ? Optional.of("its estimates are too low, too steadily, to be unbiased")
         : Optional.empty();
   }
 }

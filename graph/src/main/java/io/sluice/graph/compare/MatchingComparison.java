@@ -1,8 +1,7 @@
 package io.sluice.graph.compare;
 
+import io.sluice.core.SluiceException;
 import io.sluice.graph.EdgeStream;
-import io.sluice.graph.dynamic.DynamicMatching;
-import io.sluice.graph.dynamic.MaximalMatching;
 import io.sluice.graph.matching.ExactMatching;
 import io.sluice.graph.matching.Matching;
 import io.sluice.graph.matching.MatchingSolver;
@@ -25,8 +24,7 @@ public final class MatchingComparison {
   /**
    * Runs each solver.
    *
-   * @throws io.sluice.core.SluiceException if the input is bad, or the optimum would take too much
-   *     time or memory
+   * @throws SluiceException if the input is bad, or the optimum would take too much time or memory
    */
   public static Comparison run(
       EdgeStream edges, List<? extends MatchingSolver> solvers, Experiment experiment) {
@@ -44,25 +42,12 @@ public final class MatchingComparison {
     double optimum = reference.matching().weight();
     return bench.run(
         optimum,
-        reference.solvedBy(),
+        reference.exactBy(),
         order -> {
           List<Contender<?>> contenders = new ArrayList<>();
           solvers.forEach(solver -> contenders.add(new Solver(solver, optimum, subject)));
           return contenders;
         });
-  }
-
-  /** Returns {@link DynamicMatching#maximal} as a solver. Its guarantee is for equal weights. */
-  public static MatchingSolver maximal() {
-    return new Maximal("maximal", 0.5);
-  }
-
-  private record Maximal(String name, double guaranteedRatio) implements MatchingSolver {
-    @Override
-    public Matching match(EdgeStream edges, long seed) {
-      MaximalMatching found = DynamicMatching.maximal(edges, Integer.MAX_VALUE, seed);
-      return new Matching(found.edges(), (double) found.upperBound());
-    }
   }
 
   private record Solver(MatchingSolver solver, double optimum, Subject subject)
@@ -85,6 +70,10 @@ public final class MatchingComparison {
 
     @Override
     public Matching run(EdgeStream edges, long seed) {
+      if (subject.weighted() && !solver.usesWeights()) {
+        throw new SluiceException(
+            "it ignores weights, and the input has them; leave them out to compare by size");
+      }
       return solver.match(edges, seed);
     }
 

@@ -1,5 +1,6 @@
 package io.sluice.graph.compare;
 
+import com.google.common.base.MoreObjects;
 import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
 import io.sluice.graph.generate.EdgeOrder;
@@ -12,28 +13,74 @@ import java.util.stream.DoubleStream;
  * The trials of one algorithm, in one order, with one number of samples. Errors are relative to the
  * exact answer. A figure that does not exist, for want of trials or because only the exact answer
  * is 0, is NaN.
- *
- * @param algorithm its name
- * @param order the order of the edges
- * @param samples the samples that it was allowed, if it takes any
- * @param guarantee what it promises, in words
- * @param verdict whether it did
- * @param note the reason for the verdict, or an empty string if the guarantee was kept
- * @param exact the exact answer
- * @param trials its runs; none if it refused or failed
  */
-public record Row(
-    String algorithm,
-    EdgeOrder order,
-    OptionalInt samples,
-    String guarantee,
-    Verdict verdict,
-    String note,
-    double exact,
-    List<Trial> trials) {
-  /** Copies the trials. */
-  public Row {
-    trials = List.copyOf(trials);
+public final class Row {
+  private final String algorithm;
+  private final EdgeOrder order;
+  private final OptionalInt samples;
+  private final String guarantee;
+  private final Verdict verdict;
+  private final String note;
+  private final double exact;
+  private final List<Trial> trials;
+
+  Row(
+      String algorithm,
+      EdgeOrder order,
+      OptionalInt samples,
+      String guarantee,
+      Verdict verdict,
+      String note,
+      double exact,
+      List<Trial> trials) {
+    this.algorithm = algorithm;
+    this.order = order;
+    this.samples = samples;
+    this.guarantee = guarantee;
+    this.verdict = verdict;
+    this.note = note;
+    this.exact = exact;
+    this.trials = List.copyOf(trials);
+  }
+
+  /** Returns the algorithm's name. */
+  public String algorithm() {
+    return algorithm;
+  }
+
+  /** Returns the order of the edges. */
+  public EdgeOrder order() {
+    return order;
+  }
+
+  /** Returns the samples that it was allowed, if it takes any. */
+  public OptionalInt samples() {
+    return samples;
+  }
+
+  /** Returns what it promises, in words. */
+  public String guarantee() {
+    return guarantee;
+  }
+
+  /** Returns whether it kept that promise. */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** Returns the reason for the verdict, or an empty string if the guarantee was kept. */
+  public String note() {
+    return note;
+  }
+
+  /** Returns the exact answer. */
+  public double exact() {
+    return exact;
+  }
+
+  /** Returns its runs; none if it refused or failed. */
+  public List<Trial> trials() {
+    return trials;
   }
 
   /** Returns the mean answer. */
@@ -94,5 +141,18 @@ public record Row(
 
   private static double meanOf(DoubleStream values) {
     return values.average().orElse(Double.NaN);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .add("algorithm", algorithm)
+        .add("order", order)
+        .add("samples", samples)
+        .add("guarantee", guarantee)
+        .add("verdict", verdict)
+        .add("note", note)
+        .add("exact", exact)
+        .toString();
   }
 }

@@ -45,7 +45,7 @@ final class Subject {
   }
 
   boolean weighted() {
-    return stats.minWeight() < 1 || stats.maxWeight() > 1;
+    return keepsWeights && (stats.minWeight() < 1 || stats.maxWeight() > 1);
   }
 
   /** Makes every record weigh 1 from here on, by replaying even the original order. */
@@ -63,6 +63,12 @@ final class Subject {
   /** Returns whether trials in this order see any deletions. */
   boolean deletes(EdgeOrder order) {
     return deletions() > 0 && !experiment.simplified && order != EdgeOrder.INCIDENCE;
+  }
+
+  /** Returns whether trials in this order see each edge once, and no deletion. */
+  boolean simpleIn(EdgeOrder order) {
+    boolean once = deletions() == 0 && records() - stats.selfLoops() <= stats.edgesHigh();
+    return order != EdgeOrder.INCIDENCE && (once || experiment.simplified);
   }
 
   /** Returns whether the records can be loaded quickly, and into a small part of the heap. */

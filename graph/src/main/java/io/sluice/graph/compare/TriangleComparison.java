@@ -14,7 +14,8 @@ import java.util.OptionalInt;
  * and otherwise that of {@link ExactTriangles}.
  *
  * <p>An estimator breaks its guarantee if it calls a wrong count exact, if its 95% intervals miss
- * far too often, or if its guarantee starts with "unbiased" and its estimates are far too high.
+ * far too often, or if its guarantee starts with "unbiased" and its estimates are far too high, or
+ * steadily too low.
  */
 public final class TriangleComparison {
   private TriangleComparison() {}
@@ -97,7 +98,8 @@ public final class TriangleComparison {
       // Under deletions an unbiased estimate can be negative, which the test of bias rules out.
       boolean testBias = guarantee().startsWith("unbiased") && !deletes;
       return Evidence.againstCoverage(trials, exact)
-          .or(() -> testBias ? Evidence.againstUnbiasedness(trials, exact) : Optional.empty());
+          .or(() -> testBias ? Evidence.againstUnbiasedness(trials, exact) : Optional.empty())
+          .or(() -> testBias ? Evidence.ofShortfall(trials, exact) : Optional.empty());
     }
   }
 }

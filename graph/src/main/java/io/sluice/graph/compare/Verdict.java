@@ -5,10 +5,13 @@ public enum Verdict {
   /** Nothing seen contradicts the guarantee. */
   KEPT,
 
-  /** The trials contradict the guarantee, beyond {@link Comparison#FALSE_ALARM}. */
+  /** The trials contradict the guarantee; see {@link Comparison#FALSE_ALARM}. */
   BROKEN,
 
-  /** The algorithm warned about this input, so it is held to nothing. */
+  /**
+   * The algorithm warned. Only on a stream with repeats or deletions does that excuse its intervals
+   * and bias, and nothing else is ever excused.
+   */
   WARNED,
 
   /** The algorithm declined to answer, and said why. */

@@ -36,9 +36,9 @@ public final class ExactMatching {
    * An optimum to hold other algorithms to.
    *
    * @param matching a heaviest matching
-   * @param solvedBy {@code jgrapht} or {@code sluice}
+   * @param exactBy {@code jgrapht} or {@code sluice}
    */
-  public record Reference(Matching matching, String solvedBy) {}
+  public record Reference(Matching matching, String exactBy) {}
 
   /** Finds a heaviest matching. Interrupting the thread stops it. */
   public static Matching match(EdgeStream edges) {

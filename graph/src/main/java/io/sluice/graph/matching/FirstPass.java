@@ -25,7 +25,7 @@ final class FirstPass implements Serializable {
   private int[] slots = new int[0];
 
   private FirstPass(boolean ordered, long seed) {
-    localRatio = ordered ? LocalRatioMatching.create(LocalRatioMatching.DEFAULT_EPSILON) : null;
+    localRatio = ordered ? LocalRatioMatching.start(LocalRatioMatching.DEFAULT_EPSILON) : null;
     index = localRatio == null ? new VertexIndex() : localRatio.index();
     heaviest = new Candidates(seed);
     random = ordered ? null : new Candidates(Hashes.of(seed, 0));
@@ -53,7 +53,7 @@ final class FirstPass implements Serializable {
     }
   }
 
-  private void absorb(FirstPass other) {
+  void absorb(FirstPass other) {
     int[] here = index.addAll(other.index);
     reserve();
     wholeWeights &= other.wholeWeights;

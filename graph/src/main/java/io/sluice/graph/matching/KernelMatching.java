@@ -52,10 +52,9 @@ public final class KernelMatching {
   private EdgeArrays best = new EdgeArrays();
   private double bound = Double.POSITIVE_INFINITY;
 
-  /** Makes the first pass. Its state is large, and is let go before the solver starts. */
-  private KernelMatching(EdgeStream stream, boolean last, long seed) {
+  /** Takes over from the first pass. Its state is large, and is let go before the solver starts. */
+  KernelMatching(EdgeStream stream, FirstPass first) {
     this.stream = stream;
-    FirstPass first = run(stream, FirstPass.of(stream.ordered(), seed), last);
     // Slots depend on the split, and the solver's choice among equals depends on slots.
     int[] order = first.index.slotsInOrder();
     index = first.index.reordered(order);
@@ -83,15 +82,21 @@ public final class KernelMatching {
   /** Matches a stream in at most this many passes. The seed breaks ties. */
   public static Matching match(EdgeStream edges, int passes, long seed) {
     checkArgument(passes > 0, "passes must be positive: %s", passes);
-    KernelMatching state = new KernelMatching(edges, passes == 1, seed);
-    Prices prices = state.solve();
-    for (int left = passes - 1; left > 0 && !state.done(); left--) {
-      if (!state.extend(prices, left == 1, Hashes.of(seed, passes - left))) {
+    KernelMatching state =
+        new KernelMatching(edges, run(edges, FirstPass.of(edges.ordered(), seed), passes == 1));
+    return state.finish(passes, seed);
+  }
+
+  /** Makes the passes after the first, up to this many in all. */
+  Matching finish(int passes, long seed) {
+    Prices prices = solve();
+    for (int left = passes - 1; left > 0 && !done(); left--) {
+      if (!extend(prices, left == 1, Hashes.of(seed, passes - left))) {
         break;
       }
-      prices = state.solve();
+      prices = solve();
     }
-    return Matching.of(state.best, state.index, state.bound);
+    return Matching.of(best, index, bound);
   }
 
   private Prices solve() {

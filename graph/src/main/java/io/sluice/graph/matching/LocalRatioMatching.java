@@ -60,7 +60,7 @@ public final class LocalRatioMatching implements Serializable {
   }
 
   /** Returns an empty matching, to be fed edge by edge, for an {@code epsilon} from 1e-6 to 1. */
-  public static LocalRatioMatching create(double epsilon) {
+  public static LocalRatioMatching start(double epsilon) {
     return new LocalRatioMatching(checked(epsilon));
   }
 

@@ -15,7 +15,8 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm;
 /**
  * Edges that share no vertex, and a proof of how far they can be from the heaviest such set.
  *
- * @param edges records of the input, none a loop and all of positive weight
+ * @param edges records of the input, none a loop and all of positive weight; an algorithm that
+ *     ignores weights gives each the weight 1
  * @param upperBound a weight that no matching of the input exceeds, rounding included
  */
 public record Matching(List<Edge> edges, double upperBound) {

@@ -15,6 +15,11 @@ public interface MatchingSolver {
     return 0;
   }
 
+  /** Returns whether it reads weights. If not, its result and guarantee count every edge as 1. */
+  default boolean usesWeights() {
+    return true;
+  }
+
   /**
    * Finds a matching. The same input and seed give the same result. A solver with no proof gives
    * infinity as its upper bound.

@@ -63,7 +63,7 @@ public final class SixthMatching implements Serializable {
   }
 
   /** Returns an empty matching, to be fed edge by edge. */
-  public static SixthMatching create() {
+  public static SixthMatching start() {
     return new SixthMatching(false);
   }
 

@@ -26,6 +26,9 @@ import java.util.List;
  *       simple graph's Rayleigh quotient at the sum's leading eigenvector, which errs low. This
  *       keeps a vector for each pass.
  * </ul>
+ *
+ * <p>Space is O(n + samples). The iteration is from Lanczos, "An iteration method for the solution
+ * of the eigenvalue problem of linear differential and integral operators", 1950.
  */
 public final class MatrixNorms {
   /** A number of edges to hold that suits most heaps: up to about 150 MB. */

@@ -23,6 +23,9 @@ import java.util.function.Supplier;
  * distinct edges fit in the samples is counted exactly. Deletions are refused.
  *
  * <p><b>Cost.</b> O(n + samples) space. Four mergeable passes; two when exact.
+ *
+ * <p>It extends the wedge sampling of Schank and Wagner (2005) with the degree order of Chiba and
+ * Nishizeki (1985).
  */
 public final class CliqueSampling implements SelfSizingEstimator {
   /** A number of samples that suits most graphs. */

@@ -8,30 +8,13 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds a whole stream to a {@link TriangleCounter}, in order, as the stream's last pass. */
-public final class OnePass {
+final class OnePass {
   private OnePass() {}
 
-  /**
-   * Feeds every record to the counter, and adds its warnings to the stream's usage.
-   *
-   * @return the counter to query, which is a copy if the stream ran the pass on another machine
-   */
-  public static <C extends TriangleCounter> C feed(EdgeStream edges, C counter) {
-    return run(edges, new Feed<>(counter, null));
-  }
-
-  /**
-   * As {@link #feed(EdgeStream, TriangleCounter)}, and after each record tells the listener how
-   * many there have been. The listener may query the counter. It is called on a thread of the
-   * stream, which must run on this machine, and ends an endless stream by throwing.
-   */
-  public static <C extends TriangleCounter> C feed(
-      EdgeStream edges, C counter, LongConsumer listener) {
-    return run(edges, new Feed<>(counter, new Listener(listener)));
-  }
-
-  private static <C extends TriangleCounter> C run(EdgeStream edges, Feed<C> feed) {
-    C counter = edges.runLast(feed);
+  static <C extends TriangleCounter> C feed(
+      EdgeStream edges, C initial, @Nullable LongConsumer listener) {
+    C counter =
+        edges.runLast(new Feed<>(initial, listener == null ? null : new Listener(listener)));
     counter.finish();
     counter.warnings().forEach(edges.usage()::warn);
     return counter;

@@ -9,6 +9,6 @@ public interface OnePassEstimator extends TriangleEstimator {
 
   @Override
   default TriangleCount estimate(EdgeStream edges, int samples, double delta, long seed) {
-    return OnePass.feed(edges, start(samples, seed)).count(delta);
+    return TriangleCounter.feed(edges, start(samples, seed)).count(delta);
   }
 }

@@ -1,6 +1,11 @@
 package io.sluice.graph.triangles;
 
-/** The estimator that runs a {@link TriangleReservoir} over a stream, in one pass. */
+/**
+ * Runs a {@link TriangleReservoir} over a stream: unbiased whatever the repeats and order, with
+ * deletions too, in one pass and O(samples) space. It follows TRIÈST-impr (De Stefani et al., KDD
+ * 2016) and ThinkD (Shin et al., PKDD 2018). The reservoir's page gives the limit on streams that
+ * both repeat and delete edges.
+ */
 public final class ReservoirSampling implements OnePassEstimator {
   /** Makes the estimator. */
   public ReservoirSampling() {}

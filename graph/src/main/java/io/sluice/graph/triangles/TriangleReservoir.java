@@ -276,8 +276,7 @@ public final class TriangleReservoir implements TriangleCounter {
         SampleSizes.toCount(
             new Tally(Math.max(0, tally.sum()), tally.variance(), weight), delta, samples);
     if (mayUndercount()) {
-      count =
-          TriangleCount.estimated(count.estimate(), count.low(), count.high() + doubtful, samples);
+      count = count.allowingFor(doubtful);
     }
     return paths > 0 ? count.withPaths(paths) : count;
   }

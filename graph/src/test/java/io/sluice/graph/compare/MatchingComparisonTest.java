@@ -46,7 +46,7 @@ class MatchingComparisonTest {
 
   @Test
   void theWorstCaseDrivesTheSixthRuleToItsBound() {
-    MatchingSolver sixth = MatchingSolvers.named("sixth").orElseThrow();
+    MatchingSolver sixth = MatchingSolvers.named("sixth");
     for (int levels : new int[] {1, 2, 20}) {
       EdgeStream edges = GraphGenerator.sixthWorstCase(levels, 3).generate(1).stream();
       Row row = MatchingComparison.run(edges, List.of(sixth), ONCE).rows().get(0);
@@ -62,7 +62,8 @@ class MatchingComparisonTest {
     Experiment everyOrder = Experiment.of(2, 1).inOrders(List.of(EdgeOrder.values()));
     for (GraphGenerator input : List.of(graph, graph.withDeletions(0.5))) {
       Comparison comparison =
-          MatchingComparison.run(input.generate(1).stream(), MatchingSolvers.all(), everyOrder);
+          MatchingComparison.run(
+              input.generate(1).stream(), List.copyOf(MatchingSolvers.all().values()), everyOrder);
       assertThat(comparison.exactBy()).isEqualTo("jgrapht");
       assertThat(comparison.rows())
           .noneMatch(row -> row.verdict() == Verdict.BROKEN || row.verdict() == Verdict.FAILED);

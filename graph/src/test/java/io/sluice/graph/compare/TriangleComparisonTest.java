@@ -111,6 +111,32 @@ class TriangleComparisonTest {
     Row biased = row(50, (edges, seed) -> TriangleCount.estimated(150, 0, INFINITY, 1));
     assertThat(biased.note()).contains("too high");
     assertThat(biased.verdict()).isEqualTo(Verdict.BROKEN);
+    Row half = row(20, (edges, seed) -> TriangleCount.estimated(48.0 + (seed % 5), 0, INFINITY, 1));
+    assertThat(half.note()).contains("too low");
+    assertThat(half.verdict()).isEqualTo(Verdict.BROKEN);
+  }
+
+  @Test
+  void aWarningExcusesOnlyAnIntervalAndOnlyOnRawInput() {
+    EdgeStream simple = new EdgeList().add(1, 2).add(2, 3).add(3, 1).stream();
+    EdgeStream raw = new EdgeList().add(1, 2).add(2, 3).add(3, 1).add(2, 1).stream();
+    assertThat(withWarning(raw, TriangleCount.estimated(8, 7, 9, 1))).isEqualTo(Verdict.WARNED);
+    assertThat(withWarning(simple, TriangleCount.estimated(8, 7, 9, 1))).isEqualTo(Verdict.BROKEN);
+    assertThat(withWarning(raw, TriangleCount.exactly(8, 1))).isEqualTo(Verdict.BROKEN);
+  }
+
+  private static Verdict withWarning(EdgeStream input, TriangleCount answer) {
+    Fake fake =
+        new Fake(
+            "unbiased",
+            (edges, seed) -> {
+              edges.usage().warn("edges may repeat");
+              return answer;
+            });
+    return TriangleComparison.run(input, List.of(fake), ONE_SIZE, Experiment.of(20, 1))
+        .rows()
+        .get(0)
+        .verdict();
   }
 
   @Test
@@ -137,7 +163,7 @@ class TriangleComparisonTest {
             20,
             (edges, seed) -> {
               edges.usage().warn("edges repeat");
-              return TriangleCount.exactly(800, 1);
+              return TriangleCount.exactly(100, 1);
             });
     assertThat(warned.verdict()).isEqualTo(Verdict.WARNED);
     assertThat(warned.note()).isEqualTo("edges repeat");

@@ -34,7 +34,7 @@ class ExactMatchingTest {
       Matching own = ExactMatching.match(Cases.stream(edges));
       Cases.assertMatches(reference.matching(), edges);
       assertThat(own.weight()).isCloseTo(reference.matching().weight(), withinPercentage(1e-10));
-      theirs += reference.solvedBy().equals("jgrapht") ? 1 : 0;
+      theirs += reference.exactBy().equals("jgrapht") ? 1 : 0;
     }
     // The reference falls back on Sluice where JGraphT falls short, which would hide a broken
     // setup.
@@ -68,7 +68,7 @@ class ExactMatchingTest {
         Cases.stream(
             IntStream.range(0, 200_001).mapToObj(i -> new Edge(i, i + 1, 2 - i % 2)).toList());
     ExactMatching.Reference reference = ExactMatching.reference(path, Duration.ofMinutes(1));
-    assertThat(reference.solvedBy()).isEqualTo("sluice");
+    assertThat(reference.exactBy()).isEqualTo("sluice");
     assertThat(reference.matching().weight()).isEqualTo(200_002);
     assertThat(path.usage().warnings())
         .singleElement()

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class GuaranteesTest {
   @Test
   void everySolverKeepsItsRatioAndItsBoundAgainstBruteForce() {
-    List<MatchingSolver> solvers = MatchingSolvers.all();
+    List<MatchingSolver> solvers = weighing();
     for (int seed = 0; seed < 2000; seed++) {
       List<Edge> edges = Cases.random(10, seed);
       BigDecimal optimum = Cases.bruteForce(edges);
@@ -56,7 +56,7 @@ class GuaranteesTest {
       double growth = 1 + epsilon * random.nextDouble();
       List<Edge> edges =
           Cases.uniform(3 + seed % 5, 400, i -> Math.pow(growth, i) * (1 + random.nextDouble()));
-      LocalRatioMatching fed = LocalRatioMatching.create(epsilon);
+      LocalRatioMatching fed = LocalRatioMatching.start(epsilon);
       edges.forEach(edge -> fed.add(edge.source(), edge.target(), edge.weight()));
       check("seed " + seed, fed.matching(), edges, Cases.bruteForce(edges), 1 / (2 + epsilon));
     }
@@ -69,7 +69,7 @@ class GuaranteesTest {
       double unit = seed % 2 == 0 ? Double.MIN_VALUE : 1e288;
       List<Edge> edges = Cases.uniform(3 + seed % 6, 20, i -> unit * random.nextInt(30));
       BigDecimal optimum = Cases.bruteForce(edges);
-      for (MatchingSolver solver : MatchingSolvers.all()) {
+      for (MatchingSolver solver : weighing()) {
         check(solver.name() + seed, solver.match(Cases.stream(edges), seed), edges, optimum, 0);
       }
     }
@@ -77,12 +77,16 @@ class GuaranteesTest {
 
   @Test
   void everySolverRefusesDeletionsAndWeightsThatWouldOverflow() {
-    for (MatchingSolver solver : MatchingSolvers.all()) {
+    for (MatchingSolver solver : weighing()) {
       assertThatThrownBy(() -> solver.match(new EdgeList().add(1, 2).delete(1, 2).stream(), 1))
           .isInstanceOf(DeletionException.class);
       assertThatThrownBy(() -> solver.match(new EdgeList().add(1, 2, 1e308).stream(), 1))
           .hasMessageContaining("scale the weights");
     }
+  }
+
+  private static List<MatchingSolver> weighing() {
+    return MatchingSolvers.all().values().stream().filter(MatchingSolver::usesWeights).toList();
   }
 
   private static void check(

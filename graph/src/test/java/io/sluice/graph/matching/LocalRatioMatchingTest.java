@@ -24,7 +24,7 @@ class LocalRatioMatchingTest {
   @Test
   void canBeQueriedAtAnyTime() {
     List<Edge> edges = Cases.uniform(50, 1000, i -> 1 + i * 37 % 101);
-    LocalRatioMatching fed = LocalRatioMatching.create(0.3);
+    LocalRatioMatching fed = LocalRatioMatching.start(0.3);
     for (int i = 0; i < edges.size(); i++) {
       if (i % 100 == 0) {
         assertThat(fed.matching())
@@ -36,9 +36,9 @@ class LocalRatioMatchingTest {
 
   @Test
   void refusesArgumentsOutsideItsGuarantee() {
-    assertThatIllegalArgumentException().isThrownBy(() -> LocalRatioMatching.create(0));
-    assertThatIllegalArgumentException().isThrownBy(() -> LocalRatioMatching.create(Double.NaN));
+    assertThatIllegalArgumentException().isThrownBy(() -> LocalRatioMatching.start(0));
+    assertThatIllegalArgumentException().isThrownBy(() -> LocalRatioMatching.start(Double.NaN));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> LocalRatioMatching.create(1).add(1, 2, Double.NaN));
+        .isThrownBy(() -> LocalRatioMatching.start(1).add(1, 2, Double.NaN));
   }
 }

@@ -10,6 +10,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,21 +38,21 @@ class MatchingSolversTest {
 
   @Test
   void servicesFollowTheBuiltInSolvers() throws IOException {
-    assertThat(withService(Idle.class.getName()))
-        .map(MatchingSolver::name)
-        .containsSubsequence("kernel", "local-ratio", "sixth", "exact", "idle");
-    assertThat(MatchingSolvers.named("idle")).isEmpty();
+    assertThat(withService(Idle.class.getName()).keySet())
+        .containsSubsequence("kernel", "local-ratio", "sixth", "exact", "maximal", "idle");
+    assertThatThrownBy(() -> MatchingSolvers.named("idle"))
+        .hasMessageContaining("kernel, local-ratio");
   }
 
   @Test
   void aBrokenServiceIsAClearError() {
     assertThatThrownBy(() -> withService(Impostor.class.getName()))
-        .hasMessageContaining("two matching algorithms are named 'exact'");
+        .hasMessageContaining("is named 'exact'");
     assertThatThrownBy(() -> withService("no.such.Solver"))
-        .hasMessageContaining("cannot load a matching algorithm");
+        .hasMessageContaining("cannot load a matching solver");
   }
 
-  private List<MatchingSolver> withService(String className) throws IOException {
+  private Map<String, MatchingSolver> withService(String className) throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.writeString(services.resolve(MatchingSolver.class.getName()), className);
     Thread thread = Thread.currentThread();

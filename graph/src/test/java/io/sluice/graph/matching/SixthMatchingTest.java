@@ -15,7 +15,7 @@ class SixthMatchingTest {
     for (int seed = 0; seed < 200; seed++) {
       List<Edge> edges = Cases.random(20, seed);
       List<Edge> expected = new ArrayList<>();
-      SixthMatching fed = SixthMatching.create();
+      SixthMatching fed = SixthMatching.start();
       for (Edge edge : edges) {
         List<Edge> rivals = expected.stream().filter(other -> meet(edge, other)).toList();
         double against = rivals.stream().map(Edge::weight).reduce(0.0, Double::sum);

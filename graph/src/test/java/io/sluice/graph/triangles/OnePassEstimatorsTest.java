@@ -152,6 +152,14 @@ class OnePassEstimatorsTest {
     assertThat(means.assertCovers(TRUTH.triangles()).slack(TRUTH.triangles())).isLessThan(1.6);
   }
 
+  @Test
+  void averagingDoesNotShrinkAnAllowanceForBias() {
+    TriangleCount count = TriangleCount.estimated(100, 80, 120, 5).allowingFor(50);
+    TriangleCount mean = TriangleCount.meanOf(List.of(count, count, count, count));
+    assertThat(mean.low()).isEqualTo(90);
+    assertThat(mean.high()).isEqualTo(160);
+  }
+
   private static byte[] bytes(TriangleCounter counter) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {

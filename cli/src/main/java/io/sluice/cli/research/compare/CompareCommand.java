@@ -26,7 +26,6 @@ import io.sluice.graph.triangles.TriangleEstimator;
 import io.sluice.graph.triangles.TriangleEstimators;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,7 +68,8 @@ public final class CompareCommand implements Command {
           sluice compare matching graph.txt --order original,random,sorted -o rows.csv
 
         Guarantee: the exit status is 3 only if an algorithm broke its guarantee. A correct
-        randomized algorithm is accused with probability below one in a million for each row.
+        randomized algorithm is accused with probability below one in a million for each row,
+        unless it relies on rare, huge estimates to make up for a steady shortfall.
         Memory: that of an exact answer, which holds the graph, and then that of each algorithm.
         Orders other than the original, and --simple, take up to 120 bytes a record.
         """;
@@ -178,12 +178,12 @@ public final class CompareCommand implements Command {
       Invocation invocation, List<String> files, Experiment experiment) {
     Arguments arguments = invocation.arguments();
     EdgeStream edges = GraphInput.open(invocation, files);
-    Map<String, MatchingSolver> known =
-        new LinkedHashMap<>(Maps.uniqueIndex(MatchingSolvers.all(), MatchingSolver::name));
-    MatchingSolver maximal = MatchingComparison.maximal();
-    known.putIfAbsent(maximal.name(), maximal);
     List<MatchingSolver> solvers =
-        chosen(arguments, "algorithm", known, solver -> edges.signed() || !solver.equals(maximal));
+        chosen(
+            arguments,
+            "algorithm",
+            MatchingSolvers.all(),
+            solver -> edges.signed() || solver.usesWeights());
     return MatchingComparison.run(edges, solvers, experiment);
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param listLimit the longest list of updates that a vertex may keep in place of a sketch
  * @param within if not null, only edges with both ends in this set count
  */
-record NeighborhoodPass(CutSketcher sketcher, int listLimit, @Nullable VertexIndex within)
+public record NeighborhoodPass(CutSketcher sketcher, int listLimit, @Nullable VertexIndex within)
     implements ShardedPass<EdgeBatch, NeighborhoodPass.State> {
 
   /** Every shard indexes every vertex, so more shards than this would cost more than they gain. */
@@ -23,7 +23,7 @@ record NeighborhoodPass(CutSketcher sketcher, int listLimit, @Nullable VertexInd
   private static final int SPREAD = 0x9e3779b9;
 
   /** One shard's or one share's summary. */
-  static final class State implements Serializable {
+  public static final class State implements Serializable {
     private static final long serialVersionUID = 1;
 
     final Neighborhoods neighborhoods;

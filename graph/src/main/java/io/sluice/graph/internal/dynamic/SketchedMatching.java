@@ -4,7 +4,6 @@ import io.sluice.core.hash.Hashes;
 import io.sluice.graph.EdgeStream;
 import io.sluice.graph.VertexIndex;
 import io.sluice.graph.internal.forest.SlotEdges;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A greedy matching under deletions. Each pass summarizes the edges among the vertices that are
@@ -24,35 +23,55 @@ public final class SketchedMatching {
   public record Result(
       VertexIndex matched, SlotEdges pairs, int vertices, int undecided, boolean weighted) {}
 
+  private static final SketchBudget BUDGET = SketchBudget.SEVERAL_PASSES;
+
   private final EdgeStream edges;
+  private final int passes;
+  private final long seed;
   private final VertexIndex matched = new VertexIndex();
   private final SlotEdges pairs = new SlotEdges();
+  private VertexIndex undecided = new VertexIndex();
   private int vertices;
   private boolean weighted;
 
-  private SketchedMatching(EdgeStream edges) {
+  /** Prepares a search of at most this many passes. */
+  public SketchedMatching(EdgeStream edges, int passes, long seed) {
     this.edges = edges;
+    this.passes = passes;
+    this.seed = seed;
   }
 
-  /** Matches until no edge has two free ends, or the passes run out. */
-  public static Result find(EdgeStream edges, SketchBudget budget, int passes, long seed) {
-    SketchedMatching search = new SketchedMatching(edges);
-    VertexIndex undecided = search.pass(budget, null, Hashes.of(seed, 1), passes == 1);
+  /** Returns the first pass, for a caller that runs it and then calls {@link #startFrom}. */
+  public NeighborhoodPass firstPass() {
+    return new NeighborhoodPass(
+        new CutSketcher(BUDGET.columns(), Hashes.of(seed, 1)), BUDGET.listLimit(), null);
+  }
+
+  /** Makes the first pass. */
+  public SketchedMatching start() {
+    startFrom(SketchedForest.run(edges, firstPass(), passes == 1));
+    return this;
+  }
+
+  /** Takes what the first pass found. */
+  public void startFrom(NeighborhoodPass.State state) {
+    matchAlong(state, firstPass().sketcher(), BUDGET.columns());
+  }
+
+  /** Goes on until no edge has two free ends, or the passes run out. */
+  public Result finish() {
     for (int pass = 2; pass <= passes && undecided.size() > 1; pass++) {
-      undecided = search.pass(budget, undecided, Hashes.of(seed, pass), pass == passes);
+      int columns = BUDGET.columnsFor(undecided.size(), vertices);
+      int limit = BUDGET.listLimitFor(undecided.size(), vertices);
+      CutSketcher sketcher = new CutSketcher(columns, Hashes.of(seed, pass));
+      NeighborhoodPass among = new NeighborhoodPass(sketcher, limit, undecided);
+      matchAlong(SketchedForest.run(edges, among, pass == passes), sketcher, columns);
     }
-    return new Result(
-        search.matched, search.pairs, search.vertices, undecided.size(), search.weighted);
+    return new Result(matched, pairs, vertices, undecided.size(), weighted);
   }
 
-  /** Runs a pass among some vertices, or all, and returns those that it leaves undecided. */
-  private VertexIndex pass(
-      SketchBudget budget, @Nullable VertexIndex among, long seed, boolean last) {
-    int columns = among == null ? budget.columns() : budget.columnsFor(among.size(), vertices);
-    int limit = among == null ? budget.listLimit() : budget.listLimitFor(among.size(), vertices);
-    CutSketcher sketcher = new CutSketcher(columns, seed);
-    NeighborhoodPass.State state =
-        SketchedForest.run(edges, new NeighborhoodPass(sketcher, limit, among), last);
+  /** Matches the edges that a pass gives back, and notes the vertices that it leaves undecided. */
+  private void matchAlong(NeighborhoodPass.State state, CutSketcher sketcher, int columns) {
     Neighborhoods all = state.neighborhoods;
     VertexIndex index = all.index();
     vertices = Math.max(vertices, index.size());
@@ -67,14 +86,13 @@ public final class SketchedMatching {
       }
     }
 
-    VertexIndex undecided = new VertexIndex();
+    undecided = new VertexIndex();
     for (int u : sketched) {
       if (isFree(index.vertex(u))) {
         undecided.add(index.vertex(u));
       }
     }
     edges.usage().hold(all, matched, pairs, undecided);
-    return undecided;
   }
 
   private void offer(long u, long v) {

@@ -1,4 +1,4 @@
-package io.sluice.graph.dynamic;
+package io.sluice.graph.matching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,8 +17,8 @@ import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.junit.jupiter.api.Test;
 
-class DynamicMatchingTest {
-  private static void assertSound(MaximalMatching found, List<Graphs.Edge> records) {
+class MaximalMatchingTest {
+  private static void assertSound(Matching found, List<Graphs.Edge> records, boolean complete) {
     Graph<Long, DefaultWeightedEdge> graph = FinalGraph.of(records);
     Set<Long> matched = new HashSet<>();
     for (Edge edge : found.edges()) {
@@ -28,8 +28,8 @@ class DynamicMatchingTest {
     int optimum =
         new SparseEdmondsMaximumCardinalityMatching<>(graph).getMatching().getEdges().size();
     assertThat(found.upperBound()).isGreaterThanOrEqualTo(optimum);
-    if (found.complete()) {
-      assertThat(found.upperBound()).isLessThanOrEqualTo(2L * found.edges().size());
+    if (complete) {
+      assertThat(found.upperBound()).isLessThanOrEqualTo(2.0 * found.edges().size());
       assertThat(graph.edgeSet())
           .allMatch(
               edge ->
@@ -44,9 +44,9 @@ class DynamicMatchingTest {
       List<Graphs.Edge> records = DynamicStreams.of(80, seed);
       EdgeStream edges =
           seed % 4 == 0 ? new ScatteredStream(records, 3) : Graphs.stream(records, seed % 4);
-      MaximalMatching found = DynamicMatching.maximal(edges, 7, seed);
-      assertThat(found.complete()).isTrue();
-      assertSound(found, records);
+      Matching found = MaximalMatching.match(edges, 7, seed);
+      assertThat(edges.usage().warnings()).isEmpty();
+      assertSound(found, records, true);
     }
   }
 
@@ -54,23 +54,22 @@ class DynamicMatchingTest {
   void saysSoWhenThePassesRunOut() {
     List<Graphs.Edge> records = Graphs.random(300, 0.5, 1);
     EdgeStream edges = Graphs.stream(records, 2);
-    MaximalMatching found = DynamicMatching.maximal(edges, 1, 1);
-    assertThat(found.complete()).isFalse();
+    Matching found = MaximalMatching.match(edges, 1, 1);
     assertThat(edges.usage().warnings()).singleElement().asString().contains("may not be maximal");
-    assertSound(found, records);
+    assertSound(found, records, false);
   }
 
   @Test
   void isTheSameOnAnyNumberOfThreads() {
     List<Graphs.Edge> records = DynamicStreams.of(120, 2);
-    assertThat(DynamicMatching.maximal(Graphs.stream(records, 3), 9, 1))
-        .isEqualTo(DynamicMatching.maximal(Graphs.stream(records, 1), 9, 1));
+    assertThat(MaximalMatching.match(Graphs.stream(records, 3), 9, 1))
+        .isEqualTo(MaximalMatching.match(Graphs.stream(records, 1), 9, 1));
   }
 
   @Test
   void warnsThatItIgnoresWeights() {
     EdgeStream edges = new EdgeList().add(1, 2, 5).add(2, 3).add(4, 4).delete(2, 3).stream();
-    assertThat(DynamicMatching.maximal(edges, 4, 1).edges()).containsExactly(new Edge(1, 2, 1));
+    assertThat(MaximalMatching.match(edges, 4, 1).edges()).containsExactly(new Edge(1, 2, 1));
     assertThat(edges.usage().warnings()).singleElement().asString().contains("ignores weights");
   }
 }
