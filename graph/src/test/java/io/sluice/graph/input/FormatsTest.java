@@ -9,7 +9,12 @@ import io.sluice.graph.EdgeStream;
 import io.sluice.graph.GraphFormat;
 import io.sluice.graph.stats.GraphStats;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -121,6 +126,50 @@ class FormatsTest {
       assertThat(right).isNotEqualTo(edges.vertex("1"));
       assertThat(edges.declaredVertices()).anyMatch(range -> range.contains(right));
       assertThat(edges.names(right).apply(right)).isEqualTo("right:1");
+    }
+  }
+
+  @Test
+  void pajekVerticesGoByLabelInAFileAndInAPipe(@TempDir Path folder) throws IOException {
+    // The labels outrun both the sample and the first chunk.
+    StringBuilder net = new StringBuilder("*Vertices 90001\n% towns\n");
+    for (int number = 1; number <= 90_000; number++) {
+      net.append(number).append(" \"São ").append(number).append("\" 0.5 0.5\n");
+    }
+    net.append("*Edges\n1 90000\n2 90001\n");
+    Path file = Files.writeString(folder.resolve("g.net"), net);
+    for (boolean askFirst : new boolean[] {true, false}) {
+      for (EdgeFiles.Builder input : List.of(text(net.toString()), EdgeFiles.builder().add(file))) {
+        try (EdgeStream edges = input.open()) {
+          if (askFirst) {
+            assertThat(edges.vertex("São 90000")).isEqualTo(90_000);
+          }
+          assertThat(Records.brief(edges)).isEqualTo("São 1>São 90000|São 2>90001");
+          assertThat(edges.vertex("São 2")).isEqualTo(edges.vertex("2")).isEqualTo(2);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aPajekLabelThatIsANumberHidesTheVertexWithThatNumber() {
+    try (EdgeStream edges = text("*vertices 2¶1 0¶2 1¶*edges¶1 2").open()) {
+      assertThat(edges.vertex("1")).isEqualTo(2);
+      assertThat(edges.vertex("2")).isNotIn(1L, 2L);
+      assertThat(Records.brief(edges)).isEqualTo("0>1");
+    }
+  }
+
+  @Test
+  void filesThatEachNumberTheirVerticesAreJoinedWithAWarning() {
+    byte[] other = "p edge 3 1\ne 2 3".getBytes(UTF_8);
+    try (EdgeStream edges =
+        text("p edge 2 1¶e 1 2").add(new ByteArrayInputStream(other), "h").open()) {
+      assertThat(Records.brief(edges)).isEqualTo("1>2|2>3");
+      assertThat(edges.usage().warnings())
+          .singleElement()
+          .asString()
+          .contains("g and h", "one graph");
     }
   }
 

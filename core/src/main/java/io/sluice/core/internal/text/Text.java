@@ -3,10 +3,13 @@ package io.sluice.core.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sluice.core.SluiceException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -223,6 +226,36 @@ public final class Text implements AutoCloseable {
       throw new Refusal("it can be read only once; save it to a file first");
     }
     return in;
+  }
+
+  /**
+   * Runs a reading of the text's start that does not use up a pipe: what it takes from one is kept
+   * in memory, and the next {@link #stream} gives it again.
+   */
+  public void preview(Runnable reading) {
+    InputStream pipe = waiting;
+    if (pipe == null) {
+      reading.run();
+      return;
+    }
+    ByteArrayOutputStream taken = new ByteArrayOutputStream();
+    waiting =
+        new FilterInputStream(pipe) {
+          @Override
+          public int read(byte[] into, int offset, int length) throws IOException {
+            int read = in.read(into, offset, length);
+            taken.write(into, offset, Math.max(0, read));
+            return read;
+          }
+
+          @Override
+          public void close() {}
+        };
+    try {
+      reading.run();
+    } finally {
+      waiting = new SequenceInputStream(new ByteArrayInputStream(taken.toByteArray()), pipe);
+    }
   }
 
   SluiceException changed() {

@@ -47,7 +47,7 @@ public final class FileEdges implements EdgeStream, Footprint.Unmeasured {
 
   @Override
   public <S> S run(Pass<? super EdgeBatch, S> pass) {
-    started = true;
+    start();
     S state = stream.run(pass);
     repeatWarnings();
     return state;
@@ -55,10 +55,17 @@ public final class FileEdges implements EdgeStream, Footprint.Unmeasured {
 
   @Override
   public <S> S runLast(Pass<? super EdgeBatch, S> pass) {
-    started = true;
+    start();
     S state = stream.runLast(pass);
     repeatWarnings();
     return state;
+  }
+
+  private void start() {
+    if (piped && !started) {
+      layouts.settleLabels(/* wanted= */ sink != null);
+    }
+    started = true;
   }
 
   /** Warnings about the input hold for every algorithm, so they outlive a reset of the usage. */
@@ -92,7 +99,9 @@ public final class FileEdges implements EdgeStream, Footprint.Unmeasured {
 
   @Override
   public long vertex(String name) {
-    return layouts.vertex(name);
+    long vertex = layouts.vertex(name);
+    repeatWarnings();
+    return vertex;
   }
 
   @Override
@@ -102,6 +111,12 @@ public final class FileEdges implements EdgeStream, Footprint.Unmeasured {
 
   @Override
   public LongFunction<String> names(long... vertices) {
+    LongFunction<String> names = layouts.labelled(search(vertices));
+    repeatWarnings();
+    return names;
+  }
+
+  private NameSearch search(long[] vertices) {
     NameSearch search = new NameSearch(vertices, layouts.bipartite());
     if (search.isComplete()) {
       return search;
@@ -117,7 +132,7 @@ public final class FileEdges implements EdgeStream, Footprint.Unmeasured {
       // This stream is not closed, since that would close the source; it has no spool to remove.
       new LocalStream<EdgeBatch, EdgeBuffer>(source, buffer -> buffer, threads, null)
           .runLast(new UntilFound(search));
-    } catch (Found e) {
+    } catch (Enough e) {
       // The rest of the input has nothing to add.
     } finally {
       sink = null;
@@ -147,21 +162,13 @@ public final class FileEdges implements EdgeStream, Footprint.Unmeasured {
     @Override
     public void fold(Boolean unused, EdgeBatch batch) {
       if (search.isComplete()) {
-        throw new Found();
+        throw new Enough();
       }
     }
 
     @Override
     public boolean acceptsDeletions() {
       return true;
-    }
-  }
-
-  private static final class Found extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Found() {
-      super(null, null, false, false);
     }
   }
 }

@@ -13,6 +13,7 @@ import io.sluice.graph.VertexRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,9 @@ public final class GraphLayouts {
 
   private @Nullable EdgeLayout lead;
   private boolean leadIsEmpty = true;
+
+  private @Nullable PajekLabels labels;
+  private boolean labelsSettled;
 
   /** Starts with no file. */
   public GraphLayouts(ReadOptions options) {
@@ -137,6 +141,14 @@ public final class GraphLayouts {
     if (layout.declaration().bipartite() != first.declaration().bipartite()) {
       throw text.error("only one of it and " + firstName + " is bipartite; read them apart");
     }
+    if (layout.declaration().isBounded() || first.declaration().isBounded()) {
+      warnings.add(
+          firstName
+              + " and "
+              + text.name()
+              + " were read as one graph, in which a number is the same vertex;"
+              + " if they are not one, give just the file that you mean");
+    }
     if (layout.roles().containsKey("weight") != first.roles().containsKey("weight")) {
       warnings.add(
           "only one of "
@@ -203,7 +215,34 @@ public final class GraphLayouts {
 
   /** Returns the vertex that has a name. */
   public long vertex(String name) {
+    settleLabels(/* wanted= */ true);
+    if (labels != null) {
+      return labels.vertex(name);
+    }
     return bipartite() ? Sides.vertex(name) : Names.id(name);
+  }
+
+  /** Returns these names, except where the file gives its numbered vertices labels. */
+  public LongFunction<String> labelled(LongFunction<String> names) {
+    settleLabels(/* wanted= */ true);
+    return labels == null ? names : labels.over(names);
+  }
+
+  /** Reads a lone Pajek file's labels, or gives them up. For a pipe, call it before any pass. */
+  void settleLabels(boolean wanted) {
+    if (wanted && !labelsSettled && layouts.size() == 1 && lead instanceof PajekLayout pajek) {
+      Text text = Objects.requireNonNull(leadText);
+      labels = PajekLabels.read(text, pajek);
+      String shared = labels.shared();
+      if (shared != null) {
+        warnings.add(
+            text.name()
+                + ": two vertices are called "
+                + BadLine.quote(shared)
+                + ", so all go by number");
+      }
+    }
+    labelsSettled = true;
   }
 
   /** Returns what the detection had doubts about. */

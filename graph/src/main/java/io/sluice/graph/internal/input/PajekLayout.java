@@ -15,8 +15,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Pajek network: numbered vertices, and then sections of edges. A vertex is known by its number,
- * since labels need not be distinct.
+ * A Pajek network: numbered vertices, and then sections of edges. A vertex's id is its number, and
+ * {@link PajekLabels} has its name.
  *
  * @param firstMode how many vertices are of the first kind in a two-mode network, else 0
  * @param weighted whether weights are wanted
