@@ -5,12 +5,12 @@ import static com.google.common.base.Preconditions.checkState;
 
 import io.sluice.core.internal.item.FileItems;
 import io.sluice.core.internal.item.ItemOptions;
-import io.sluice.core.internal.text.Decimals;
 import io.sluice.core.internal.text.Delimiters;
 import io.sluice.core.internal.text.Part;
 import io.sluice.core.internal.text.Parts;
 import io.sluice.core.internal.text.TextOptions;
 import io.sluice.core.item.ItemStream;
+import io.sluice.core.pass.Progress;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -51,6 +51,7 @@ public final class ItemFiles {
     private @Nullable Character delimiter;
     private @Nullable Boolean header;
     private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Progress progress;
 
     private Builder() {}
 
@@ -86,20 +87,19 @@ public final class ItemFiles {
 
     /** Sets the character set. */
     public Builder encoding(Charset encoding) {
-      text =
-          new TextOptions(encoding.name(), text.entry(), text.skipBadLines(), text.decimalMark());
+      text = text.withEncoding(encoding);
       return this;
     }
 
     /** Names the file to read in a zip or tar archive. */
     public Builder entry(String entry) {
-      text = new TextOptions(text.encoding(), entry, text.skipBadLines(), text.decimalMark());
+      text = text.withEntry(entry);
       return this;
     }
 
     /** Counts bad lines and warns of them, rather than stopping at the first. */
     public Builder skipBadLines() {
-      text = new TextOptions(text.encoding(), text.entry(), true, text.decimalMark());
+      text = text.skippingBadLines();
       return this;
     }
 
@@ -112,13 +112,7 @@ public final class ItemFiles {
 
     /** Says whether amounts have a decimal point or a decimal comma. */
     public Builder decimalMark(char mark) {
-      checkArgument(mark == '.' || mark == ',', "a decimal mark is a point or a comma: %s", mark);
-      text =
-          new TextOptions(
-              text.encoding(),
-              text.entry(),
-              text.skipBadLines(),
-              mark == ',' ? Decimals.Mark.COMMA : Decimals.Mark.POINT);
+      text = text.withDecimalMark(mark);
       return this;
     }
 
@@ -135,6 +129,12 @@ public final class ItemFiles {
       return this;
     }
 
+    /** Sets who hears how each pass is going. */
+    public Builder progress(Progress progress) {
+      this.progress = progress;
+      return this;
+    }
+
     /** Reads the start of each input, and returns the stream of all their items in order. */
     public ItemStream open() {
       checkState(!parts.isEmpty(), "no input was added");
@@ -142,7 +142,7 @@ public final class ItemFiles {
           parts,
           new ItemOptions(text, words, column, count, delimiter, header, ItemOptions.Demands.NONE),
           threads,
-          null);
+          progress);
     }
   }
 }

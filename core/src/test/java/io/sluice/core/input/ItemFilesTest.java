@@ -61,6 +61,17 @@ class ItemFilesTest {
   }
 
   @Test
+  void progressHearsOfEachPass() {
+    List<String> heard = new ArrayList<>();
+    read(
+        ItemFiles.builder()
+            .threads(1)
+            .progress((pass, records, share) -> heard.add(pass + ":" + records)),
+        "a\nb\n");
+    assertThat(heard).contains("1:2", "2:2");
+  }
+
+  @Test
   void aLineIsAnItemAsWritten() {
     assertThat(
             read(

@@ -3,7 +3,6 @@ package io.sluice.graph.input;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
-import io.sluice.core.internal.text.Decimals;
 import io.sluice.core.internal.text.Delimiters;
 import io.sluice.core.internal.text.Part;
 import io.sluice.core.internal.text.Parts;
@@ -51,8 +50,7 @@ public final class EdgeFiles {
   public static final class Builder {
     private final List<Part> parts = new ArrayList<>();
     private @Nullable GraphFormat format;
-    private @Nullable String encoding;
-    private @Nullable String entry;
+    private TextOptions text = TextOptions.DETECT;
     private @Nullable Character delimiter;
     private @Nullable Boolean header;
     private @Nullable String source;
@@ -60,9 +58,7 @@ public final class EdgeFiles {
     private @Nullable String weight;
     private @Nullable String time;
     private @Nullable String sign;
-    private Decimals.@Nullable Mark decimalMark;
     private boolean weighted = true;
-    private boolean skipBadLines;
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Progress progress;
 
@@ -88,13 +84,13 @@ public final class EdgeFiles {
 
     /** Sets the character set. */
     public Builder encoding(Charset encoding) {
-      this.encoding = encoding.name();
+      text = text.withEncoding(encoding);
       return this;
     }
 
     /** Names the file to read in a zip or tar archive. */
     public Builder entry(String entry) {
-      this.entry = entry;
+      text = text.withEntry(entry);
       return this;
     }
 
@@ -131,8 +127,7 @@ public final class EdgeFiles {
 
     /** Sets the decimal mark of the weights, a point or a comma. The other may group thousands. */
     public Builder decimalMark(char mark) {
-      checkArgument(mark == '.' || mark == ',', "not a decimal mark: %s", mark);
-      this.decimalMark = mark == '.' ? Decimals.Mark.POINT : Decimals.Mark.COMMA;
+      text = text.withDecimalMark(mark);
       return this;
     }
 
@@ -156,7 +151,7 @@ public final class EdgeFiles {
 
     /** Counts bad lines and warns of them, rather than stopping at the first. */
     public Builder skipBadLines() {
-      this.skipBadLines = true;
+      text = text.skippingBadLines();
       return this;
     }
 
@@ -178,7 +173,7 @@ public final class EdgeFiles {
       checkState(!parts.isEmpty(), "no input was added");
       ReadOptions options =
           new ReadOptions(
-              new TextOptions(encoding, entry, skipBadLines, decimalMark),
+              text,
               format,
               delimiter,
               header,

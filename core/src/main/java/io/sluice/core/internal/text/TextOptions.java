@@ -1,6 +1,9 @@
 package io.sluice.core.internal.text;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.Serializable;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,28 @@ public record TextOptions(
     implements Serializable {
   /** Detects everything, and stops at a bad line. */
   public static final TextOptions DETECT = new TextOptions(null, null, false, null);
+
+  /** Returns these options with a character set. */
+  public TextOptions withEncoding(Charset charset) {
+    return new TextOptions(charset.name(), entry, skipBadLines, decimalMark);
+  }
+
+  /** Returns these options with an archive's entry. */
+  public TextOptions withEntry(String name) {
+    return new TextOptions(encoding, name, skipBadLines, decimalMark);
+  }
+
+  /** Returns these options with bad lines skipped. */
+  public TextOptions skippingBadLines() {
+    return new TextOptions(encoding, entry, true, decimalMark);
+  }
+
+  /** Returns these options with a decimal point or comma. */
+  public TextOptions withDecimalMark(char mark) {
+    checkArgument(mark == '.' || mark == ',', "a decimal mark is a point or a comma: %s", mark);
+    return new TextOptions(
+        encoding, entry, skipBadLines, mark == ',' ? Decimals.Mark.COMMA : Decimals.Mark.POINT);
+  }
 
   /** Returns the decimal mark that was stated, or else that these values show, or the fallback. */
   public Decimals.Mark markOf(List<String> values, Decimals.Mark fallback) {

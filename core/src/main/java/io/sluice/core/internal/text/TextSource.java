@@ -47,15 +47,6 @@ public final class TextSource<W extends Buffer> implements Source<W> {
     }
   }
 
-  /** Returns the texts, in order. */
-  public List<Text> texts() {
-    List<Text> texts = new ArrayList<>();
-    for (Member member : members) {
-      texts.add(member.text);
-    }
-    return texts;
-  }
-
   /** Returns the warnings from reading the parts, once they have been read. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
