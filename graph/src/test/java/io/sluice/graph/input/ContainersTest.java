@@ -131,6 +131,9 @@ class ContainersTest {
     assertThat(Records.read(pipe(mixed).entry("edges.csv"))).isEqualTo("3>4");
     assertThatThrownBy(() -> Records.read(pipe(mixed))).hasMessageContaining("--entry");
 
+    byte[] labelled = archive(form, "g_A.txt", "1, 2", "g_edge_attributes.txt", "7, 8");
+    assertThat(Records.read(file(labelled))).isEqualTo("1>2");
+
     byte[] two = archive(form, "a.edges", "1 2", "b.edges", "3 4");
     assertThatThrownBy(() -> file(two).open()).hasMessageContaining("a.edges, b.edges");
     assertThat(Records.read(file(two).entry("b.edges"))).isEqualTo("3>4");
@@ -173,6 +176,7 @@ class ContainersTest {
   void readsAFolderOfPartsInOrder() throws IOException {
     Files.writeString(folder.resolve("_SUCCESS"), "x");
     Files.writeString(folder.resolve(".part-1.crc"), "x");
+    Files.writeString(folder.resolve("desktop.ini"), "x");
     Files.writeString(folder.resolve("part-0"), "");
     Files.writeString(folder.resolve("part-1"), "weight,source,target\n5,a,b\n");
     Files.writeString(folder.resolve("part-2"), "6,b,c\n");

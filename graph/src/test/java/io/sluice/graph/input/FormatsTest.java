@@ -110,6 +110,24 @@ class FormatsTest {
   }
 
   @Test
+  void namesThatMayHaveSpacesAreDoubtedEvenIfWeightsAreIgnored() {
+    String lines = "New York Oslo¶Rome San Jose";
+    try (EdgeStream edges = text(lines).ignoreWeights().open()) {
+      assertThat(edges.usage().warnings()).singleElement().asString().contains("line 1", "spaces");
+    }
+    try (EdgeStream edges = text(lines).source("1").target("2").ignoreWeights().open()) {
+      assertThat(edges.usage().warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void anLglFileIsToldByItsName() {
+    byte[] lgl = "# a\nb 1\nc 2\n".getBytes(UTF_8);
+    assertThatThrownBy(() -> EdgeFiles.builder().add(new ByteArrayInputStream(lgl), "g.lgl").open())
+        .hasMessageContaining("it is LGL");
+  }
+
+  @Test
   void aShortLineIsDoubtedEvenIfWeightsAreIgnored() {
     try (EdgeStream edges = text("1 2 5¶2 3").ignoreWeights().open()) {
       assertThat(Records.brief(edges)).isEqualTo("1>2|2>3");

@@ -3,6 +3,7 @@ package io.sluice.core.internal.text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tells by their names which of an archive's files is the data. */
 final class Archives {
@@ -22,6 +23,10 @@ final class Archives {
   private static final List<String> VERTEX_WORDS =
       List.of("node", "vertex", "vertices", "label", "feat", "attr", "coord");
 
+  /** Tables with a row for each edge, or their count, and not its ends. */
+  private static final Pattern ABOUT_EDGES =
+      Pattern.compile("edge[-_.](label|attr|feat)|num[-_]edge");
+
   private Archives() {}
 
   /** Returns "zip" or "tar" for an archive that starts with these bytes, or else "". */
@@ -36,6 +41,8 @@ final class Archives {
   static boolean isAside(String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT);
     return name.startsWith(".")
+        || name.equals("thumbs.db")
+        || name.equals("desktop.ini")
         || name.startsWith("meta.")
         || name.startsWith("ent.")
         || ASIDE_NAMES.contains(stem(name))
@@ -54,6 +61,9 @@ final class Archives {
     if (name.startsWith("out.")
         || (graph && ("/" + path).endsWith("/" + stem(name) + "/" + name))) {
       return CERTAIN;
+    }
+    if (!graph && ABOUT_EDGES.matcher(name).find()) {
+      return 1;
     }
     if (graph || name.contains("edge") || name.contains("links")) {
       return 3;

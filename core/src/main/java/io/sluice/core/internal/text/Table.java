@@ -118,11 +118,14 @@ public record Table(
   private boolean hasRowNumbers(Row above) {
     int first = rows.indexOf(above) + 1;
     for (int i = first; i < rows.size(); i++) {
-      if (!rows.get(i).cell(0).equals(Integer.toString(i - first + 1))) {
+      // A filtered table keeps its old row numbers, which R quotes.
+      Row row = rows.get(i);
+      boolean kept = bytes()[row.offset()] == '"' && row.cell(0).matches("[0-9]+");
+      if (!kept && !row.cell(0).equals(Integer.toString(i - first + 1))) {
         return false;
       }
     }
-    return rows.size() - first >= 2 && text.sample().chunk().bytes()[above.offset()] == '"';
+    return rows.size() - first >= 2 && bytes()[above.offset()] == '"';
   }
 
   private boolean standsOut(int index) {

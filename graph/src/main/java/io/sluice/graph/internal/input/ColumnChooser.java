@@ -179,8 +179,8 @@ final class ColumnChooser {
       }
     }
     boolean guessed = source == NONE || target == NONE;
-    source = source == NONE ? takeFirstFree() : source;
-    target = target == NONE ? takeFirstFree() : target;
+    source = source == NONE ? guessEnd() : source;
+    target = target == NONE ? guessEnd() : target;
     if (guessed && taken.size() < table.width()) {
       warn(
           "the columns "
@@ -192,6 +192,22 @@ final class ColumnChooser {
     if (weight == NONE && named == NONE) {
       considerUnnamedWeight(guessed);
     }
+  }
+
+  /** Takes the first free column for an end, unless the header says that it is something else. */
+  private int guessEnd() {
+    int column = takeFirstFree();
+    boolean spent = column >= header.size();
+    if (spent ? header.size() > 1 : Headers.isNoEnd(header, column)) {
+      throw table
+          .text()
+          .error(
+              "its header, "
+                  + BadLine.quote(String.join(" ", header))
+                  + ", does not name both ends of an edge; give the table of edges, or pass --source"
+                  + " and --target");
+    }
+    return column;
   }
 
   /** Under a header that is not understood, the third column is the weight, as with no header. */

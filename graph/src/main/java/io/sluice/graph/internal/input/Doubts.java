@@ -11,6 +11,12 @@ import java.util.Set;
 
 /** Warns where a table's first lines could be read another way than the one that was chosen. */
 final class Doubts {
+  /** What R, pandas, databases and spreadsheets write for no value. */
+  private static final List<String> MISSING = List.of("NA", "NaN", "NULL", "\\N", "#N/A");
+
+  /** Fewer rows of numbers may count up by chance. */
+  private static final int ENOUGH_TO_COUNT = 10;
+
   private final Table table;
   private final List<String> warnings;
 
@@ -50,6 +56,10 @@ final class Doubts {
 
   /** Doubts the columns that were taken for the ends. */
   void aboutEnds(Columns columns, boolean numeric) {
+    if (!numeric) {
+      aboutMissing(columns.source());
+      aboutMissing(columns.target());
+    }
     List<String> header = table.header();
     if (!header.isEmpty()) {
       if (numeric
@@ -60,12 +70,68 @@ final class Doubts {
                 + quote(List.of(header.get(columns.source()), header.get(columns.target())))
                 + "; if they count different things, give one column's ids a prefix");
       }
-    } else if (!numeric) {
+      return;
+    }
+    boolean wide = table.width() > 2 && columns.source() == 0 && columns.target() == 1;
+    if (wide && !columns.attributes()) {
+      aboutRowNumbers(numeric);
+    }
+    if (!numeric) {
       aboutFractions(columns.source());
       aboutFractions(columns.target());
-      if (table.width() > 2 && columns.source() == 0 && columns.target() == 1) {
+      if (wide) {
         aboutLabel(0, 1);
         aboutLabel(1, 0);
+      }
+      if (wide && !columns.attributes() && columns.time() != 2 && columns.sign() != 2) {
+        aboutSpaces();
+      }
+    }
+  }
+
+  private void aboutMissing(int column) {
+    for (Row row : table.rows()) {
+      if (MISSING.contains(row.cell(column)) && !table.isNumeric(column)) {
+        warn(
+            row,
+            "has " + row.cell(column) + " as a vertex; if that is no value, remove such lines");
+        return;
+      }
+    }
+  }
+
+  /** pandas and R write row numbers even with no header, and the ends are then the next two. */
+  private void aboutRowNumbers(boolean numeric) {
+    List<Row> rows = table.rows();
+    long first = Values.count(rows.get(0).cell(0));
+    boolean counts = (first == 0 || first == 1) && rows.size() >= (numeric ? ENOUGH_TO_COUNT : 3);
+    boolean path = true;
+    for (int i = 0; counts && i < rows.size(); i++) {
+      Row row = rows.get(i);
+      long second = Values.count(row.cell(1));
+      counts =
+          Values.count(row.cell(0)) == first + i && (second < 0) == (Values.count(row.cell(2)) < 0);
+      path &= second == first + i + 1 || i == rows.size() - 1;
+    }
+    if (counts && !path) {
+      warn(
+          "column 1 was read as vertices, but it counts the rows; if it is an index, pass --source 2 --target 3");
+    }
+  }
+
+  /** Where spaces separate names, a third word may be the rest of one, as in New York Oslo. */
+  private void aboutSpaces() {
+    for (Row row : table.rows()) {
+      String third = row.cell(2);
+      if (table.delimiter() == Fields.SPACES
+          && !third.isEmpty()
+          && !Table.isNumberLike(third)
+          && !Times.isDate(third)) {
+        warn(
+            row,
+            "was read as an edge between its first two words; if names have spaces, quote them or"
+                + " separate them by tabs, and if not, pass --source 1 --target 2");
+        return;
       }
     }
   }

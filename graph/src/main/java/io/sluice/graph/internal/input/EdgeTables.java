@@ -26,7 +26,10 @@ final class EdgeTables {
       table = table.withHeader(options.header(), row -> Headers.isRecognised(row, all, given));
     }
     if (table.header().isEmpty() && options.header() == null) {
-      table = withCommentedHeader(table, given);
+      table =
+          hasNumberedColumns(table)
+              ? table.withHeader(true, row -> false)
+              : withCommentedHeader(table, given);
     }
     long counted = table.header().isEmpty() && options.header() == null ? countsLine(table) : 0;
     if (counted > 0) {
@@ -42,6 +45,7 @@ final class EdgeTables {
     Table bare = prefixed ? withoutPrefixes(table) : table;
     if (given.isEmpty() && options.format() == null) {
       OtherForms.refuseMatrix(bare);
+      OtherForms.refuseTransposed(bare);
       OtherForms.refusePrintedLists(bare);
     }
     Columns columns = new ColumnChooser(bare, options, warnings).choose(prefix);
@@ -93,6 +97,20 @@ final class EdgeTables {
       case '\t' -> numeric && table.header().isEmpty() ? GraphFormat.EDGE_LIST : GraphFormat.TSV;
       default -> GraphFormat.CSV;
     };
+  }
+
+  /** Returns whether the first row is pandas' default header, {@code 0,1,2}, above names. */
+  private static boolean hasNumberedColumns(Table table) {
+    List<Row> rows = table.rows();
+    boolean numbered = rows.size() > 1 && table.titles().isEmpty() && rows.get(0).width() > 1;
+    for (int column = 0; numbered && column < table.width(); column++) {
+      numbered = rows.get(0).cell(column).equals(Integer.toString(column));
+    }
+    for (int i = 1; numbered && i < rows.size(); i++) {
+      numbered =
+          !Table.isNumberLike(rows.get(i).cell(0)) && !Table.isNumberLike(rows.get(i).cell(1));
+    }
+    return numbered && table.delimiter() != Fields.SPACES;
   }
 
   /** Takes a last comment like {@code # source target time} for the header. */

@@ -254,8 +254,23 @@ final class GeneralLines {
       chunk.warn(
           "quote", start, "a quoted name spans lines that look like records; check its quotes");
     }
+    if (isRounded(from, to) && !chunk.hasWarned("rounded")) {
+      chunk.warn(
+          "rounded",
+          start,
+          BadLine.quote(fields.text(field))
+              + " looks like an id that a spreadsheet has rounded, which merges vertices; export"
+              + " the column as text");
+    }
     byte[] text = name.getBytes(UTF_8);
     return vertex(Arrays.copyOf(text, text.length + Bytes.SLACK), 0, text.length, field);
+  }
+
+  /** Spreadsheets write a number of twelve digits or more like {@code 1.23457E+15}. */
+  private boolean isRounded(int from, int to) {
+    return to - from > 6
+        && bytes[to - 4] == 'E'
+        && chunk.decode(from, to).matches("\\d\\.\\d{1,5}E\\+1[1-9]");
   }
 
   private long vertex(byte[] name, int from, int to, int field) {

@@ -205,6 +205,15 @@ final class Headers {
     return rank < WEIGHTS.indexOf("value");
   }
 
+  /** Returns whether a column holds weights, or is the label in a table of vertices. */
+  static boolean isNoEnd(List<String> names, int column) {
+    List<String> keys = keys(names);
+    String key = keys.get(column);
+    // A lone w may be a vertex, as in "v w".
+    return (key.length() > 1 && WEIGHTS.contains(key) && isSurelyWeight(key))
+        || (key.equals("label") && keys.contains("id"));
+  }
+
   static int time(List<String> names) {
     return first(keys(names), TIMES);
   }

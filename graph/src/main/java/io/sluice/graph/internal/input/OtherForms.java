@@ -1,6 +1,7 @@
 package io.sluice.graph.internal.input;
 
 import io.sluice.core.internal.text.Decimals;
+import io.sluice.core.internal.text.Names;
 import io.sluice.core.internal.text.Row;
 import io.sluice.core.internal.text.Sample;
 import io.sluice.core.internal.text.Table;
@@ -19,6 +20,9 @@ final class OtherForms {
 
   private static final int WIDE = 16;
 
+  /** An edge seldom has as many numbers as this. */
+  private static final int LONG_ROW = 8;
+
   private OtherForms() {}
 
   /** Refuses markup and the graph languages. */
@@ -33,9 +37,29 @@ final class OtherForms {
     }
     char first = head.isEmpty() ? '0' : head.charAt(0);
     String form = first == '<' ? markup(head) : first > '9' || first == '/' ? language(head) : "";
+    if (form.isEmpty()) {
+      form = adjacency(text, head);
+    }
     if (!form.isEmpty()) {
       throw text.error("it is " + form);
     }
+  }
+
+  /** These lists may have two fields on every line, so their name or their comments must tell. */
+  private static String adjacency(Text text, String head) {
+    String extension = text.extension();
+    if (head.matches("(?s)>>(di)?(graph|sparse)6<<.*") || List.of("g6", "s6").contains(extension)) {
+      return "graph6 or sparse6" + CONVERT;
+    }
+    if (extension.equals("lgl")) {
+      return "LGL" + CONVERT;
+    }
+    List<Sample.Line> lines = text.sample().lines();
+    boolean stamped =
+        lines.size() > 2
+            && lines.get(0).isComment()
+            && lines.get(1).text().matches("# GMT \\w{3} \\w{3} .*");
+    return stamped || extension.equals("adjlist") ? "a NetworkX adjacency list" + CONVERT : "";
   }
 
   private static String markup(String head) {
@@ -100,6 +124,27 @@ final class OtherForms {
               "it looks like an adjacency matrix; save it as an edge list or in Matrix Market"
                   + " coordinate form, or pass --format edgelist if each row is an edge");
     }
+  }
+
+  /** Refuses a row of sources above a row of targets, as a saved {@code edge_index} has them. */
+  static void refuseTransposed(Table table) {
+    List<Row> rows = table.rows();
+    if (!table.header().isEmpty()
+        || rows.size() < 2
+        || rows.size() > 3
+        || table.width() < LONG_ROW) {
+      return;
+    }
+    for (Row row : rows.subList(0, 2)) {
+      if (!row.cells().stream().allMatch(cell -> Values.count(Names.canonical(cell)) >= 0)) {
+        return;
+      }
+    }
+    throw table
+        .text()
+        .error(
+            "it looks like a row of sources above a row of targets; transpose it, or pass --format"
+                + " edgelist if each row is an edge");
   }
 
   /**
