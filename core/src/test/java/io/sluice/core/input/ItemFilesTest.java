@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.sluice.core.item.ItemBatch;
 import io.sluice.core.item.ItemStream;
 import io.sluice.core.item.Items;
@@ -13,8 +14,10 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,14 +64,27 @@ class ItemFilesTest {
   }
 
   @Test
-  void progressHearsOfEachPass() {
-    List<String> heard = new ArrayList<>();
-    read(
-        ItemFiles.builder()
-            .threads(1)
-            .progress((pass, records, share) -> heard.add(pass + ":" + records)),
-        "a\nb\n");
-    assertThat(heard).contains("1:2", "2:2");
+  void progressHearsOfARunningPass() {
+    ItemFiles.Builder builder =
+        ItemFiles.builder().add(new ByteArrayInputStream("a\n".getBytes(UTF_8)), "in");
+    CountDownLatch heard = new CountDownLatch(1);
+    try (ItemStream items =
+        builder.progress((pass, records, fraction) -> heard.countDown()).open()) {
+      items.run(
+          new Pass<ItemBatch, Boolean>() {
+            @Override
+            public Boolean start() {
+              return false;
+            }
+
+            @Override
+            public void fold(Boolean unused, ItemBatch batch) {
+              assertThat(Uninterruptibles.awaitUninterruptibly(heard, Duration.ofMinutes(1)))
+                  .isTrue();
+            }
+          });
+    }
+    assertThat(heard.getCount()).isZero();
   }
 
   @Test
