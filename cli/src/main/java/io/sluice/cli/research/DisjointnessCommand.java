@@ -25,10 +25,10 @@ import org.apache.commons.cli.Options;
 
 /** {@code sluice disjointness}: the lower bound for triangle detection, played out. */
 final class DisjointnessCommand implements Command {
-  private static final int SWEEP_SIZE = 64;
+  private static final List<Integer> SWEEP_SIZES = List.of(16, 32, 64);
 
   /** The prefix detector is fast enough for sizes at which the message's fixed cost is small. */
-  private static final int PREFIX_SWEEP_SIZE = 256;
+  private static final List<Integer> PREFIX_SWEEP_SIZES = List.of(64, 128, 256);
 
   private static final int DEFAULT_TRIALS = 100;
 
@@ -75,7 +75,7 @@ final class DisjointnessCommand implements Command {
                 "size",
                 "N",
                 "draw a hard instance of this size; with --sweep, the largest of four sizes"
-                    + " (default 256 for prefix, else 64) or a list of sizes"))
+                    + " or a list of sizes (default 64,128,256 for prefix, else 16,32,64)"))
         .addOption(
             Flags.value(
                 "intersect", "yes|no", "whether the drawn matrices meet (default: by chance)"))
@@ -188,9 +188,10 @@ final class DisjointnessCommand implements Command {
         arguments.list("size").stream()
             .map(text -> (int) Arguments.parseWhole("size", text, 1, BitMatrix.MAX_SIZE))
             .toList();
-    if (sizes.size() < 2) {
-      int usual = detector.equals(Protocol.prefixDetector()) ? PREFIX_SWEEP_SIZE : SWEEP_SIZE;
-      int largest = sizes.isEmpty() ? usual : sizes.get(0);
+    if (sizes.isEmpty()) {
+      sizes = detector.equals(Protocol.prefixDetector()) ? PREFIX_SWEEP_SIZES : SWEEP_SIZES;
+    } else if (sizes.size() == 1) {
+      int largest = sizes.get(0);
       sizes = Stream.of(8, 4, 2, 1).map(part -> Math.max(1, largest / part)).toList();
     }
     int trials = arguments.integer("trials", DEFAULT_TRIALS, 1);

@@ -77,6 +77,15 @@ class MatchingCommandTest {
   }
 
   @Test
+  void aLateDeletionStartsAFileAgainAndIsExplainedOnAPipe() throws IOException {
+    String late = "1 2\n".repeat(300_000) + "3 4\n- 3 4\n";
+    Path file = Files.writeString(folder.resolve("late.txt"), late);
+    assertThat(sluice("matching", file, "--json").json().get("size").getAsInt()).isEqualTo(1);
+    piped(late, "matching", "-").assertFails(1, "only once", "late deletion");
+    piped(late, "components", "-").assertFails(1, "only once", "late deletion");
+  }
+
+  @Test
   void theOthersRefuseDeletions() {
     for (String algorithm : List.of("kernel", "local-ratio", "sixth", "exact")) {
       piped(DYNAMIC, "matching", "-", "--algorithm", algorithm)

@@ -6,6 +6,7 @@ import io.sluice.core.SluiceException;
 import io.sluice.core.pass.DeletionException;
 import io.sluice.graph.EdgeStream;
 import io.sluice.graph.VertexIndex;
+import io.sluice.graph.internal.dynamic.LateDeletion;
 import io.sluice.graph.internal.dynamic.SketchBudget;
 import io.sluice.graph.internal.dynamic.SketchedForest;
 import io.sluice.graph.internal.forest.Forest;
@@ -98,7 +99,8 @@ public final class Connectivity {
     try {
       return withoutDeletions.get();
     } catch (DeletionException late) {
-      return fromSketches.apply(SketchedForest.find(edges, budget, passes, seed));
+      return fromSketches.apply(
+          LateDeletion.startAgain(() -> SketchedForest.find(edges, budget, passes, seed)));
     }
   }
 

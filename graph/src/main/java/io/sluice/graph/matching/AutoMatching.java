@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.sluice.core.pass.DeletionException;
 import io.sluice.graph.EdgeStream;
+import io.sluice.graph.internal.dynamic.LateDeletion;
 import io.sluice.graph.internal.dynamic.SketchedMatching;
 
 /**
@@ -41,7 +42,9 @@ public final class AutoMatching {
       try {
         return new Result(KernelMatching.match(edges, kernelPasses, seed), "kernel");
       } catch (DeletionException late) {
-        return new Result(MaximalMatching.match(edges, maximalPasses, seed), "maximal");
+        return new Result(
+            LateDeletion.startAgain(() -> MaximalMatching.match(edges, maximalPasses, seed)),
+            "maximal");
       }
     }
     SketchedMatching maximal = new SketchedMatching(edges, maximalPasses, seed);

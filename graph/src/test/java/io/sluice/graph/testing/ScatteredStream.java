@@ -18,14 +18,21 @@ import java.util.function.LongFunction;
 
 /**
  * A stream that runs passes as a cluster would: each split folds a serialized copy of the pass, and
- * the serialized states are merged, last first. It gives no notice of its deletions.
+ * the serialized states are merged, last first. Unless told to, it gives no notice of its
+ * deletions.
  */
 public final class ScatteredStream implements EdgeStream {
   private final List<Edge> records;
   private final int splits;
+  private final boolean signed;
   private final Usage usage = new Usage();
 
   public ScatteredStream(List<Edge> records, int splits) {
+    this(records, splits, false);
+  }
+
+  public ScatteredStream(List<Edge> records, int splits, boolean signed) {
+    this.signed = signed;
     this.records = records;
     this.splits = splits;
   }
@@ -85,7 +92,7 @@ public final class ScatteredStream implements EdgeStream {
 
   @Override
   public boolean signed() {
-    return false;
+    return signed;
   }
 
   @Override

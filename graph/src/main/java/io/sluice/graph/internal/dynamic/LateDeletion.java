@@ -1,0 +1,21 @@
+package io.sluice.graph.internal.dynamic;
+
+import io.sluice.core.SluiceException;
+import java.util.function.Supplier;
+
+/** What follows a deletion that {@link io.sluice.graph.EdgeStream#signed} did not foretell. */
+public final class LateDeletion {
+  private LateDeletion() {}
+
+  /** Starts again with an algorithm that takes deletions. If that fails, says why it was run. */
+  public static <R> R startAgain(Supplier<R> algorithm) {
+    try {
+      return algorithm.get();
+    } catch (SluiceException e) {
+      throw new SluiceException(
+          e.getMessage()
+              + " (a late deletion made the run start again; '+' before each insertion avoids that)",
+          e);
+    }
+  }
+}
