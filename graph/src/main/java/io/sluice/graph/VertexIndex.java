@@ -1,7 +1,5 @@
 package io.sluice.graph;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import io.sluice.core.SluiceException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -22,6 +20,9 @@ public final class VertexIndex implements Serializable {
   private static final int MAX_VERTICES = 1 << 29;
   private static final int MIN_CELLS = 64;
 
+  /** Records a loop: short loops in small methods are compiled early in a run. */
+  private static final int BLOCK = 512;
+
   /** The array form may have this many cells a vertex. */
   private static final int MAX_SPREAD = 8;
 
@@ -34,8 +35,8 @@ public final class VertexIndex implements Serializable {
   private boolean dense = true;
   private int shift;
 
-  /** The largest id, read as unsigned. */
-  private long largest;
+  /** The bits that are set in any id. */
+  private long span;
 
   /** Makes an empty index. */
   public VertexIndex() {}
@@ -67,12 +68,9 @@ public final class VertexIndex implements Serializable {
    * @param reuse an array to fill if it is long enough, such as the last one returned
    */
   public int[] find(EdgeBatch batch, int[] reuse) {
-    int ends = 2 * batch.size();
-    int[] slots = reuse.length >= ends ? reuse : new int[ends + ends / 8];
-    if (dense) {
-      findAllDense(batch, slots);
-    } else {
-      findAllHashed(batch, slots);
+    int[] slots = roomFor(batch, reuse);
+    for (int from = 0; from < batch.size(); from += BLOCK) {
+      findBlock(batch, from, Math.min(batch.size(), from + BLOCK), slots);
     }
     return slots;
   }
@@ -85,10 +83,11 @@ public final class VertexIndex implements Serializable {
 
   /** As {@link #find(EdgeBatch, int[])}, but adds the vertices that are new, in record order. */
   public int[] add(EdgeBatch batch, int[] reuse) {
-    int[] slots = find(batch, reuse);
-    for (int end = 0, ends = 2 * batch.size(); end < ends; end++) {
-      if (slots[end] < 0) {
-        slots[end] = add((end & 1) == 0 ? batch.source(end >> 1) : batch.target(end >> 1));
+    int[] slots = roomFor(batch, reuse);
+    for (int from = 0; from < batch.size(); from += BLOCK) {
+      int to = Math.min(batch.size(), from + BLOCK);
+      if (findBlock(batch, from, to, slots) < 0) {
+        addMissing(batch, from, to, slots);
       }
     }
     return slots;
@@ -124,45 +123,77 @@ public final class VertexIndex implements Serializable {
     return slots;
   }
 
-  /**
-   * Returns an index of the same vertices, whose slot {@code i} holds this one's {@code order[i]}.
-   */
-  public VertexIndex reordered(int[] order) {
-    checkArgument(order.length == size, "the order must list each of %s slots once", size);
+  /** Returns an index of the vertices in these distinct slots, numbered in the order given. */
+  public VertexIndex reordered(int[] slots) {
     VertexIndex copy = new VertexIndex();
-    copy.vertices = new long[Math.max(size, copy.vertices.length)];
-    for (int slot = 0; slot < size; slot++) {
-      copy.vertices[slot] = vertices[order[slot]];
+    copy.vertices = new long[Math.max(slots.length, copy.vertices.length)];
+    for (int slot : slots) {
+      copy.vertices[copy.size++] = vertices[slot];
+      copy.span |= vertices[slot];
     }
-    copy.size = size;
-    copy.largest = largest;
     copy.rebuild();
     return copy;
   }
 
-  private static int findDense(int[] cells, long vertex) {
-    return vertex >= 0 && vertex < cells.length ? cells[(int) vertex] - 1 : -1;
+  private static int[] roomFor(EdgeBatch batch, int[] reuse) {
+    int ends = 2 * batch.size();
+    return reuse.length >= ends ? reuse : new int[ends + ends / 8];
   }
 
-  private void findAllDense(EdgeBatch batch, int[] slots) {
-    int[] table = cells;
-    for (int i = 0, n = batch.size(); i < n; i++) {
-      slots[2 * i] = findDense(table, batch.source(i));
-      slots[2 * i + 1] = findDense(table, batch.target(i));
+  /** Finds the ends of some records, and returns a negative number if any is missing. */
+  private int findBlock(EdgeBatch batch, int from, int to, int[] slots) {
+    if (dense) {
+      return findAllDense(batch, from, to, slots);
+    }
+    loadHomeCells(batch, from, to, slots);
+    return confirmAll(batch, from, to, slots);
+  }
+
+  private void addMissing(EdgeBatch batch, int from, int to, int[] slots) {
+    for (int end = 2 * from; end < 2 * to; end++) {
+      if (slots[end] < 0) {
+        slots[end] = add(end(batch, end));
+      }
     }
   }
 
-  /** Loads every home cell first, with no branch that a cache miss could stall. */
-  private void findAllHashed(EdgeBatch batch, int[] slots) {
-    int n = batch.size();
-    for (int i = 0; i < n; i++) {
+  private static long end(EdgeBatch batch, int end) {
+    return (end & 1) == 0 ? batch.source(end >> 1) : batch.target(end >> 1);
+  }
+
+  private static int findDense(int[] cells, long vertex) {
+    return (vertex & -cells.length) == 0 ? cells[(int) vertex & (cells.length - 1)] - 1 : -1;
+  }
+
+  private int findAllDense(EdgeBatch batch, int from, int to, int[] slots) {
+    int[] table = cells;
+    int signs = 0;
+    for (int i = from; i < to; i++) {
+      int source = findDense(table, batch.source(i));
+      int target = findDense(table, batch.target(i));
+      slots[2 * i] = source;
+      slots[2 * i + 1] = target;
+      signs |= source | target;
+    }
+    return signs;
+  }
+
+  /** Comes before any comparison, so that no mispredicted branch waits for a cache miss. */
+  private void loadHomeCells(EdgeBatch batch, int from, int to, int[] slots) {
+    for (int i = from; i < to; i++) {
       slots[2 * i] = cells[home(batch.source(i))] - 1;
       slots[2 * i + 1] = cells[home(batch.target(i))] - 1;
     }
-    for (int i = 0; i < n; i++) {
+  }
+
+  private int confirmAll(EdgeBatch batch, int from, int to, int[] slots) {
+    int signs = 0;
+    for (int i = from; i < to; i++) {
       slots[2 * i] = confirm(slots[2 * i], batch.source(i));
       slots[2 * i + 1] = confirm(slots[2 * i + 1], batch.target(i));
+      signs |= slots[2 * i] | slots[2 * i + 1];
     }
+    return signs;
   }
 
   private int confirm(int slot, long vertex) {
@@ -194,9 +225,7 @@ public final class VertexIndex implements Serializable {
       vertices = Arrays.copyOf(vertices, Math.min(MAX_VERTICES, size + size / 2));
     }
     vertices[size++] = vertex;
-    if (Long.compareUnsigned(vertex, largest) > 0) {
-      largest = vertex;
-    }
+    span |= vertex;
     if (dense ? vertex < 0 || vertex >= cells.length : 2 * size > cells.length) {
       rebuild();
     } else {
@@ -206,7 +235,7 @@ public final class VertexIndex implements Serializable {
   }
 
   private void rebuild() {
-    long denseCells = largest < 0 || largest >= 1 << 30 ? Long.MAX_VALUE : powerOfTwoAbove(largest);
+    long denseCells = span < 0 || span >= 1 << 30 ? Long.MAX_VALUE : powerOfTwoAbove(span);
     dense = denseCells <= Math.max(MIN_CELLS, (long) MAX_SPREAD * size);
     cells = new int[(int) (dense ? denseCells : powerOfTwoAbove(2L * size - 1))];
     shift = Long.numberOfLeadingZeros(cells.length - 1L);

@@ -14,6 +14,8 @@ public final class CountDegrees implements MergeablePass<EdgeBatch, CountDegrees
   public static final int MIN_PRECISION = 11;
 
   private static final long serialVersionUID = 1;
+  private static final int BLOCK = 512;
+  private static final int HUGE_DEGREE = 1 << 20;
 
   private final int precision;
   private final long seed;
@@ -31,39 +33,24 @@ public final class CountDegrees implements MergeablePass<EdgeBatch, CountDegrees
 
   @Override
   public void fold(Counts counts, EdgeBatch batch) {
-    counts.slots = counts.index.add(batch, counts.slots);
-    counts.makeRoom();
-    counts.records += count(counts.slots, batch.size(), counts.degrees);
+    counts.degrees.add(batch);
     UltraLogLog distinct = UltraLogLog.wrap(counts.distinct);
-    for (int i = 0; i < batch.size(); i++) {
+    for (int from = 0; from < batch.size(); from += BLOCK) {
+      sketch(batch, from, Math.min(batch.size(), from + BLOCK), distinct);
+    }
+  }
+
+  private void sketch(EdgeBatch batch, int from, int to, UltraLogLog distinct) {
+    for (int i = from; i < to; i++) {
       if (batch.source(i) != batch.target(i)) {
         distinct.add(Hashes.unordered(seed, batch.source(i), batch.target(i)));
       }
     }
   }
 
-  private static int count(int[] slots, int size, int[] degrees) {
-    int records = 0;
-    for (int i = 0; i < size; i++) {
-      int u = slots[2 * i];
-      int v = slots[2 * i + 1];
-      if (u != v) {
-        degrees[u]++;
-        degrees[v]++;
-        records++;
-      }
-    }
-    return records;
-  }
-
   @Override
   public Counts merge(Counts left, Counts right) {
-    int[] slots = left.index.addAll(right.index);
-    left.makeRoom();
-    for (int slot = 0; slot < slots.length; slot++) {
-      left.degrees[slots[slot]] += right.degrees[slot];
-    }
-    left.records += right.records;
+    left.degrees.addAll(right.degrees);
     UltraLogLog.wrap(left.distinct).add(UltraLogLog.wrap(right.distinct));
     return left;
   }
@@ -72,51 +59,47 @@ public final class CountDegrees implements MergeablePass<EdgeBatch, CountDegrees
   public static final class Counts implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final VertexIndex index = new VertexIndex();
+    private final Degrees degrees = new Degrees();
     private final byte[] distinct;
-    private int[] degrees = new int[0];
-    private int[] slots = new int[0];
-    private long records;
 
     private Counts(byte[] distinct) {
       this.distinct = distinct;
     }
 
-    private void makeRoom() {
-      if (degrees.length < index.size()) {
-        degrees = Arrays.copyOf(degrees, index.size() + index.size() / 4);
-      }
-    }
-
-    /** Ranks the vertices by a counting sort, which treats degrees above n as equal. */
+    /** Ranks the vertices that have an edge. */
     public Ranking rank() {
-      int n = index.size();
-      int[] starts = new int[n + 2];
-      for (int slot = 0; slot < n; slot++) {
-        starts[bucket(slot, n) + 1]++;
-      }
-      for (int bucket = 0; bucket <= n; bucket++) {
-        starts[bucket + 1] += starts[bucket];
-      }
-      int[] order = new int[n];
-      int[] ranked = new int[n];
-      for (int slot : index.slotsInOrder()) {
-        int rank = starts[bucket(slot, n)]++;
-        order[rank] = slot;
-        ranked[rank] = degree(slot);
-      }
+      VertexIndex index = degrees.settle();
+      int[] order = byDegree(index.slotsInOrder());
+      int[] ranked = new int[order.length];
+      Arrays.setAll(ranked, rank -> degrees.of(order[rank]));
       UltraLogLog edges = UltraLogLog.wrap(distinct);
       return new Ranking(
-          index.reordered(order), ranked, records, edges.getDistinctCountEstimate(), edges.getP());
+          index.reordered(order),
+          ranked,
+          degrees.records(),
+          edges.getDistinctCountEstimate(),
+          edges.getP());
     }
 
-    private int bucket(int slot, int n) {
-      return n - Math.min(n, degree(slot));
-    }
-
-    /** Degrees only steer the sampling, so one that overflowed need only be large. */
-    private int degree(int slot) {
-      return degrees[slot] < 0 ? Integer.MAX_VALUE : degrees[slot];
+    /** A stable counting sort, largest first, that drops degree 0 and treats huge ones as equal. */
+    private int[] byDegree(int[] slots) {
+      int most = 0;
+      for (int slot = 0; slot < slots.length; slot++) {
+        most = Math.max(most, Math.min(HUGE_DEGREE, degrees.of(slot)));
+      }
+      int[] starts = new int[most + 2];
+      for (int slot = 0; slot < slots.length; slot++) {
+        starts[Math.max(0, most - degrees.of(slot)) + 1]++;
+      }
+      for (int bucket = 0; bucket <= most; bucket++) {
+        starts[bucket + 1] += starts[bucket];
+      }
+      int withEdges = starts[most];
+      int[] order = new int[slots.length];
+      for (int slot : slots) {
+        order[starts[Math.max(0, most - degrees.of(slot))]++] = slot;
+      }
+      return Arrays.copyOf(order, withEdges);
     }
   }
 }

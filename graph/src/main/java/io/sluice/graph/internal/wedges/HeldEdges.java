@@ -23,7 +23,7 @@ public final class HeldEdges implements Serializable {
 
   /** Returns the rank of an edge's centre. */
   public int centre(int i) {
-    return (int) (edges[i] >>> 32);
+    return centreOf(edges[i]);
   }
 
   /** Returns the rank of an edge's other end. */
@@ -65,15 +65,25 @@ public final class HeldEdges implements Serializable {
     return ends;
   }
 
-  void add(int centre, int neighbour) {
-    if (waitingCount == waiting.length) {
+  static long pack(int centre, int neighbour) {
+    return (long) centre << 32 | neighbour;
+  }
+
+  static int centreOf(long edge) {
+    return (int) (edge >>> 32);
+  }
+
+  /** Adds the first {@code count} of some packed records. */
+  void addAll(long[] records, int count) {
+    if (waitingCount + count > waiting.length) {
       if (waitingCount >= Math.max(MIN_WAITING, edges.length / 2)) {
         sortIn();
       } else {
-        waiting = Arrays.copyOf(waiting, Math.max(64, 2 * waitingCount));
+        waiting = Arrays.copyOf(waiting, 2 * (waitingCount + count));
       }
     }
-    waiting[waitingCount++] = (long) centre << 32 | neighbour;
+    System.arraycopy(records, 0, waiting, waitingCount, count);
+    waitingCount += count;
   }
 
   void addAll(HeldEdges other) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
  */
 public final class HoldEdges implements MergeablePass<EdgeBatch, HoldEdges.Holding> {
   private static final long serialVersionUID = 1;
+  private static final int BLOCK = 512;
 
   private final Ranking ranking;
   private final float[] rates;
@@ -41,21 +42,49 @@ public final class HoldEdges implements MergeablePass<EdgeBatch, HoldEdges.Holdi
 
   @Override
   public void fold(Holding holding, EdgeBatch batch) {
-    int[] ranks = ranking.index().find(batch, holding.ranks);
-    holding.ranks = ranks;
-    boolean room = holding.edges.size() <= limit;
-    for (int i = 0; i < batch.size(); i++) {
-      int centre = Math.max(ranks[2 * i], ranks[2 * i + 1]);
-      int neighbour = Math.min(ranks[2 * i], ranks[2 * i + 1]);
-      // A vertex is unknown only if the file has changed, which the stream reports at the end.
-      if (centre != neighbour && neighbour >= 0) {
-        long hash = Hashes.of(seed, (long) centre << 32 | neighbour);
-        holding.out.add(ranking, centre, (int) hash);
-        if ((hash >>> 32) < rates[centre] * 0x1p32 && room) {
-          holding.edges.add(centre, neighbour);
-        }
+    holding.ranks = ranking.index().find(batch, holding.ranks);
+    long[] block = new long[BLOCK];
+    float[] blockRates = new float[BLOCK];
+    // Each step is a short loop of its own, which compiles early and overlaps its cache misses.
+    for (int from = 0; from < batch.size(); from += BLOCK) {
+      int count = orient(holding.ranks, from, Math.min(batch.size(), from + BLOCK), block);
+      holding.out.addAll(ranking, block, count, seed);
+      lookUpRates(block, count, blockRates);
+      int held = toss(block, count, blockRates);
+      if (holding.edges.size() <= limit) {
+        holding.edges.addAll(block, held);
       }
     }
+  }
+
+  /** Packs the records as out-edges, and returns how many are not loops. */
+  private static int orient(int[] ranks, int from, int to, long[] block) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      int centre = Math.max(ranks[2 * i], ranks[2 * i + 1]);
+      int neighbour = Math.min(ranks[2 * i], ranks[2 * i + 1]);
+      block[count] = HeldEdges.pack(centre, neighbour);
+      // A vertex is unknown only if the file has changed, which the stream reports at the end.
+      count += ((neighbour - centre) & ~neighbour) >>> 31;
+    }
+    return count;
+  }
+
+  private void lookUpRates(long[] block, int count, float[] blockRates) {
+    for (int i = 0; i < count; i++) {
+      blockRates[i] = rates[HeldEdges.centreOf(block[i])];
+    }
+  }
+
+  /** Moves the edges that win their coin to the front, and returns their number. */
+  private int toss(long[] block, int count, float[] blockRates) {
+    int held = 0;
+    for (int i = 0; i < count; i++) {
+      long edge = block[i];
+      block[held] = edge;
+      held += (int) (((Hashes.of(seed, edge) >>> 32) - (long) (blockRates[i] * 0x1p32f)) >>> 63);
+    }
+    return held;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.sluice.graph.internal.wedges;
 
+import io.sluice.core.hash.Hashes;
 import java.io.Serializable;
 
 /**
@@ -26,11 +27,19 @@ final class OutDegrees implements Serializable {
     seen = new long[ranking.repeats() > FEW_REPEATS ? ranking.vertices() : 0];
   }
 
-  /** Counts a record, given 32 random bits of its edge. */
-  void add(Ranking ranking, int centre, int bits) {
-    records[centre] = Math.incrementExact(records[centre]);
-    if (seen.length > 0 && (long) (bits >>> 6) * ranking.outBound(centre) < (long) LOAD << 26) {
-      seen[centre] |= 1L << (bits & 63);
+  /** Counts the first {@code count} of some packed records. */
+  void addAll(Ranking ranking, long[] edges, int count, long seed) {
+    for (int i = 0; i < count; i++) {
+      int centre = HeldEdges.centreOf(edges[i]);
+      records[centre] = Math.incrementExact(records[centre]);
+    }
+    for (int i = 0; seen.length > 0 && i < count; i++) {
+      int centre = HeldEdges.centreOf(edges[i]);
+      // The hash's upper half decides whether the edge is held; this half is independent of that.
+      int bits = (int) Hashes.of(seed, edges[i]);
+      if ((long) (bits >>> 6) * ranking.outBound(centre) < (long) LOAD << 26) {
+        seen[centre] |= 1L << (bits & 63);
+      }
     }
   }
 
