@@ -35,15 +35,31 @@ public final class CountDegrees implements MergeablePass<EdgeBatch, CountDegrees
   public void fold(Counts counts, EdgeBatch batch) {
     counts.degrees.add(batch);
     UltraLogLog distinct = UltraLogLog.wrap(counts.distinct);
+    long idle = counts.distinct.length <= batch.size() ? idleBits(counts.distinct) : 0;
     for (int from = 0; from < batch.size(); from += BLOCK) {
-      sketch(batch, from, Math.min(batch.size(), from + BLOCK), distinct);
+      sketch(batch, from, Math.min(batch.size(), from + BLOCK), distinct, idle);
     }
   }
 
-  private void sketch(EdgeBatch batch, int from, int to, UltraLogLog distinct) {
+  /**
+   * Returns the bits of which any one shows that a hash cannot change the sketch. Below the bits
+   * that choose a register, UltraLogLog counts leading zeros, and a register r keeps only counts
+   * from r / 4 − precision − 1 up.
+   */
+  private long idleBits(byte[] registers) {
+    int least = Integer.MAX_VALUE;
+    for (byte register : registers) {
+      least = Math.min(least, register & 0xff);
+    }
+    int zeros = Math.max(0, least / 4 - precision - 1);
+    return ~(-1L >>> zeros) >>> precision;
+  }
+
+  private void sketch(EdgeBatch batch, int from, int to, UltraLogLog distinct, long idle) {
     for (int i = from; i < to; i++) {
-      if (batch.source(i) != batch.target(i)) {
-        distinct.add(Hashes.unordered(seed, batch.source(i), batch.target(i)));
+      long hash = Hashes.unordered(seed, batch.source(i), batch.target(i));
+      if ((hash & idle) == 0 && batch.source(i) != batch.target(i)) {
+        distinct.add(hash);
       }
     }
   }

@@ -102,7 +102,7 @@ public final class HeldEdges implements Serializable {
     if (waitingCount == 0) {
       return;
     }
-    Arrays.sort(waiting, 0, waitingCount);
+    waiting = RadixSort.sorted(waiting, waitingCount);
     int[] counts = new int[waitingCount];
     int distinct = 0;
     for (int i = 0; i < waitingCount; i++) {
