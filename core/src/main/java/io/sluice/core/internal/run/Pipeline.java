@@ -3,10 +3,8 @@ package io.sluice.core.internal.run;
 import com.google.common.base.Throwables;
 import io.sluice.core.SluiceException;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -22,10 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pipeline<B extends Buffer> {
   private static final long TICK_MILLIS = 100;
-  private static final int MOST_SPARE_BUFFERS = 8;
 
   private final Scan<B> scan;
-  private final Supplier<B> buffers;
   private final Consumer<B> inOrder;
   private final List<Lane> lanes = new ArrayList<>();
   private final List<Slot> ring = new ArrayList<>();
@@ -58,7 +54,6 @@ final class Pipeline<B extends Buffer> {
       boolean broadcast,
       int threads) {
     this.scan = scan;
-    this.buffers = buffers;
     this.inOrder = inOrder;
     this.threads = threads;
     this.stride = broadcast ? 1 : folds.size();
@@ -66,14 +61,14 @@ final class Pipeline<B extends Buffer> {
       lanes.add(new Lane(fold, broadcast ? 0 : lanes.size()));
     }
     for (int i = 0; i < (threads == 1 ? 1 : Math.min(4 * threads, threads + 6)); i++) {
-      ring.add(new Slot());
+      ring.add(new Slot(buffers.get()));
     }
   }
 
   /** Runs the scan to its end, telling {@code tick} the number of records now and then. */
   void run(LongConsumer tick) {
     for (int i = 0; i < threads; i++) {
-      Worker worker = new Worker(i);
+      int worker = i;
       Thread thread = new Thread(() -> work(worker), "sluice-" + i);
       // A worker blocked on a pipe must not keep the process alive after a failure.
       thread.setDaemon(true);
@@ -110,7 +105,7 @@ final class Pipeline<B extends Buffer> {
     notifyAll();
   }
 
-  private void work(Worker worker) {
+  private void work(int worker) {
     try {
       for (Runnable step = nextStep(worker); step != null; step = nextStep(worker)) {
         step.run();
@@ -131,32 +126,26 @@ final class Pipeline<B extends Buffer> {
   }
 
   /** Waits for something that this worker can do; null when the scan is over. */
-  private synchronized @Nullable Runnable nextStep(Worker worker) throws InterruptedException {
-    Lane lane = worker.lane;
+  private synchronized @Nullable Runnable nextStep(int worker) throws InterruptedException {
     while (failure == null) {
       Slot oldest = slot(committed);
       if (!committing && committed < claimed && oldest.decoded) {
         committing = true;
-        oldest.buffer().setPosition(records);
+        oldest.buffer.setPosition(records);
         return () -> commit(oldest);
       }
+      // A lane stays with one worker, whose cache holds its state. A lone lane goes to whoever is
+      // free, or a worker waiting on a pipe would hold back records that have already arrived.
+      Lane lane =
+          lanes.size() == 1 ? lanes.get(0) : worker < lanes.size() ? lanes.get(worker) : null;
       if (lane != null && !lane.folding && lane.next < committed) {
         lane.folding = true;
         return () -> fold(lane);
       }
-      // A batch that is folded where it was decoded never has to cross between caches, so a worker
-      // takes another lane's piece only when it can get none of its own.
-      boolean room = !exhausted && slot(claimed).readers == 0;
-      Slot piece = undecoded(lane);
-      if (piece == null && room && !claiming) {
+      if (!exhausted && !claiming && slot(claimed).readers == 0) {
         claiming = true;
         Slot free = slot(claimed);
-        return () -> claim(free);
-      }
-      Slot chosen = piece == null ? undecoded(null) : piece;
-      if (chosen != null) {
-        chosen.decoder = worker;
-        return () -> decode(chosen, worker);
+        return () -> decode(free);
       }
       if (exhausted && committed == claimed && (lane == null || lane.next >= committed)) {
         break;
@@ -166,42 +155,28 @@ final class Pipeline<B extends Buffer> {
     return null;
   }
 
-  /** Returns the oldest piece that nobody has begun, of this lane or of any. */
-  private @Nullable Slot undecoded(@Nullable Lane lane) {
-    for (long piece = committed; piece < claimed; piece++) {
-      if (slot(piece).decoder == null && (lane == null || (piece - lane.next) % stride == 0)) {
-        return slot(piece);
-      }
-    }
-    return null;
-  }
-
-  private void claim(Slot slot) {
+  private void decode(Slot slot) {
     slot.piece = null;
     try {
       slot.piece = scan.next();
     } catch (RuntimeException | Error e) {
       slot.error = e;
     }
+    Scan.Piece<B> piece = slot.piece;
     synchronized (this) {
       claiming = false;
-      exhausted = slot.piece == null;
-      if (slot.piece != null || slot.error != null) {
-        claimed++;
-        slot.readers = lanes.size() / stride;
-        slot.decoder = null;
-      }
+      exhausted = piece == null;
       notifyAll();
+      if (piece == null && slot.error == null) {
+        return;
+      }
+      claimed++;
+      slot.readers = lanes.size() / stride;
     }
-  }
-
-  private void decode(Slot slot, Worker worker) {
-    B buffer = worker.spare.pollFirst();
-    slot.buffer = buffer == null ? buffers.get() : buffer;
     try {
-      slot.buffer().clear();
-      if (slot.piece != null) {
-        slot.piece.decode(slot.buffer());
+      if (piece != null) {
+        slot.buffer.clear();
+        piece.decode(slot.buffer);
       }
     } catch (RuntimeException e) {
       slot.error = e;
@@ -216,11 +191,11 @@ final class Pipeline<B extends Buffer> {
       fail(slot.error);
       return;
     }
-    Objects.requireNonNull(slot.piece).commit(slot.buffer());
-    inOrder.accept(slot.buffer());
+    Objects.requireNonNull(slot.piece).commit(slot.buffer);
+    inOrder.accept(slot.buffer);
     synchronized (this) {
       slot.decoded = false;
-      records += slot.buffer().size();
+      records += slot.buffer.size();
       committed++;
       committing = false;
       notifyAll();
@@ -229,13 +204,11 @@ final class Pipeline<B extends Buffer> {
 
   private void fold(Lane lane) {
     Slot slot = slot(lane.next);
-    if (slot.buffer().size() > 0) {
-      lane.fold.accept(slot.buffer());
+    if (slot.buffer.size() > 0) {
+      lane.fold.accept(slot.buffer);
     }
     synchronized (this) {
-      if (--slot.readers == 0) {
-        Objects.requireNonNull(slot.decoder).recycle(slot.buffer());
-      }
+      slot.readers--;
       lane.next += stride;
       lane.folding = false;
       notifyAll();
@@ -246,17 +219,15 @@ final class Pipeline<B extends Buffer> {
     return ring.get((int) (piece % ring.size()));
   }
 
-  /** A piece on its way from the scan to the lanes. */
   private final class Slot {
+    final B buffer;
     Scan.@Nullable Piece<B> piece;
     @Nullable Throwable error;
-    @Nullable Worker decoder;
-    @Nullable B buffer;
     boolean decoded;
     int readers;
 
-    B buffer() {
-      return Objects.requireNonNull(buffer);
+    Slot(B buffer) {
+      this.buffer = buffer;
     }
   }
 
@@ -268,27 +239,6 @@ final class Pipeline<B extends Buffer> {
     Lane(Consumer<B> fold, long first) {
       this.fold = fold;
       this.next = first;
-    }
-  }
-
-  private final class Worker {
-    final @Nullable Lane lane;
-
-    /** The latest comes first, since it is still in this worker's cache. */
-    final Deque<B> spare = new ConcurrentLinkedDeque<>();
-
-    /**
-     * A lane stays with one worker, whose cache holds its state. A lone lane goes to whoever is
-     * free, or a worker waiting on a pipe would hold back records that have already arrived.
-     */
-    Worker(int number) {
-      lane = lanes.size() == 1 ? lanes.get(0) : number < lanes.size() ? lanes.get(number) : null;
-    }
-
-    void recycle(B buffer) {
-      if (spare.size() < MOST_SPARE_BUFFERS) {
-        spare.addFirst(buffer);
-      }
     }
   }
 }
