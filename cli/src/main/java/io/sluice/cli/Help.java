@@ -31,7 +31,8 @@ final class Help {
   static String of(Command command, Options options) {
     StringBuilder table = new StringBuilder();
     TextHelpAppendable out = new TextHelpAppendable(table);
-    out.setMaxWidth(WIDTH);
+    // The table adds its padding to the width that it is given.
+    out.setMaxWidth(WIDTH - 5);
     try {
       HelpFormatter.builder().setHelpAppendable(out).get().printOptions(describe(options));
     } catch (IOException e) {

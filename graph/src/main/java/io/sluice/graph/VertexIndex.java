@@ -64,11 +64,9 @@ public final class VertexIndex implements Serializable {
   /**
    * Finds both ends of every record: record {@code i}'s slots go to {@code 2 * i} and {@code 2 * i
    * + 1}, with -1 for a vertex that was never added.
-   *
-   * @param reuse an array to fill if it is long enough, such as the last one returned
    */
-  public int[] find(EdgeBatch batch, int[] reuse) {
-    int[] slots = roomFor(batch, reuse);
+  public int[] find(EdgeBatch batch) {
+    int[] slots = new int[2 * batch.size()];
     for (int from = 0; from < batch.size(); from += BLOCK) {
       findBlock(batch, from, Math.min(batch.size(), from + BLOCK), slots);
     }
@@ -81,9 +79,9 @@ public final class VertexIndex implements Serializable {
     return slot >= 0 ? slot : insert(vertex);
   }
 
-  /** As {@link #find(EdgeBatch, int[])}, but adds the vertices that are new, in record order. */
-  public int[] add(EdgeBatch batch, int[] reuse) {
-    int[] slots = roomFor(batch, reuse);
+  /** As {@link #find(EdgeBatch)}, but adds the vertices that are new, in record order. */
+  public int[] add(EdgeBatch batch) {
+    int[] slots = new int[2 * batch.size()];
     for (int from = 0; from < batch.size(); from += BLOCK) {
       int to = Math.min(batch.size(), from + BLOCK);
       if (findBlock(batch, from, to, slots) < 0) {
@@ -133,11 +131,6 @@ public final class VertexIndex implements Serializable {
     }
     copy.rebuild();
     return copy;
-  }
-
-  private static int[] roomFor(EdgeBatch batch, int[] reuse) {
-    int ends = 2 * batch.size();
-    return reuse.length >= ends ? reuse : new int[ends + ends / 8];
   }
 
   /** Finds the ends of some records, and returns a negative number if any is missing. */

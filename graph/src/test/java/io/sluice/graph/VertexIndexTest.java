@@ -42,12 +42,12 @@ class VertexIndexTest {
       for (int i = 0; i < ends.length; i += 2) {
         batch.add(ends[i], ends[i + 1], 1, false);
       }
-      assertThat(index.find(batch, new int[ends.length])).isEqualTo(before);
+      assertThat(index.find(batch)).isEqualTo(before);
       int[] after =
           Arrays.stream(ends)
               .mapToInt(id -> expected.computeIfAbsent(id, unused -> expected.size()))
               .toArray();
-      assertThat(index.add(batch, new int[ends.length])).isEqualTo(after);
+      assertThat(index.add(batch)).isEqualTo(after);
     }
     assertThat(Footprint.of(index)).isLessThan(44L * index.size());
 

@@ -50,7 +50,7 @@ final class MatchingCheck {
 
     @Override
     public void fold(long[] copies, EdgeBatch batch) {
-      int[] slots = ends.find(batch, new int[0]);
+      int[] slots = ends.find(batch);
       for (int i = 0; i < batch.size(); i++) {
         int slot = slots[2 * i];
         if (slot >= 0

@@ -10,17 +10,30 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /**
  * The exact components of a graph.
  *
  * @param labels gives the smallest vertex in a vertex's component
+ * @param labelled the vertices whose labels are worth comparing; the counts cover the rest
  */
 record Partition(
-    long count, long largest, long vertices, boolean bipartite, LongUnaryOperator labels) {
+    long count,
+    long largest,
+    long vertices,
+    boolean bipartite,
+    LongUnaryOperator labels,
+    Supplier<LongStream> labelled) {
   static Partition of(Components found) {
     return new Partition(
-        found.count(), found.largest(), found.vertices(), found.bipartite(), found.labels()::of);
+        found.count(),
+        found.largest(),
+        found.vertices(),
+        found.bipartite(),
+        found.labels()::of,
+        found.labels()::vertices);
   }
 
   /** Takes the components of the vertices in records, and adds those that are only declared. */
@@ -41,7 +54,8 @@ record Partition(
         largest,
         labels.size() + isolated,
         bipartite,
-        vertex -> labels.getOrDefault(vertex, vertex));
+        vertex -> labels.getOrDefault(vertex, vertex),
+        () -> labels.keySet().longStream());
   }
 
   /** Returns the first way in which an algorithm's components differ from these. */
@@ -55,9 +69,8 @@ record Partition(
     if (found.bipartite() != bipartite) {
       return Optional.of("the graph is " + (bipartite ? "" : "not ") + "bipartite");
     }
-    return found
-        .labels()
-        .vertices()
+    return labelled
+        .get()
         .filter(v -> found.labels().of(v) != labels.applyAsLong(v))
         .mapToObj(v -> "it put the vertex " + names.apply(v) + " in the wrong component")
         .findFirst();

@@ -35,7 +35,7 @@ final class MinimumForest implements Serializable {
 
   /** Takes a batch that comes after all earlier ones in the stream. */
   void addAll(EdgeBatch batch) {
-    int[] slots = index.add(batch, new int[0]);
+    int[] slots = index.add(batch);
     for (int i = 0; i < batch.size(); i++) {
       int u = slots[2 * i];
       int v = slots[2 * i + 1];

@@ -30,7 +30,7 @@ final class NeighborSample implements Serializable {
   private byte[] counts = new byte[0];
 
   void addAll(EdgeBatch batch) {
-    int[] slots = index.add(batch, new int[0]);
+    int[] slots = index.add(batch);
     makeRoom();
     for (int i = 0; i < batch.size(); i++) {
       long u = batch.source(i);

@@ -122,7 +122,6 @@ public final class ExactMatching {
 
     final VertexIndex index = new VertexIndex();
     final EdgeArrays edges = new EdgeArrays();
-    int[] slots = new int[0];
     long compactAt = 1 << 22;
   }
 
@@ -134,8 +133,7 @@ public final class ExactMatching {
 
     @Override
     public void fold(Loaded graph, EdgeBatch batch) {
-      int[] slots = graph.index.add(batch, graph.slots);
-      graph.slots = slots;
+      int[] slots = graph.index.add(batch);
       for (int i = 0; i < batch.size(); i++) {
         if (Weights.matchable(slots[2 * i], slots[2 * i + 1], batch.weight(i))) {
           graph.edges.add(slots[2 * i], slots[2 * i + 1], batch.weight(i));

@@ -22,7 +22,6 @@ final class FirstPass implements Serializable {
   final @Nullable LocalRatioMatching localRatio;
   final @Nullable Candidates random;
   boolean wholeWeights = true;
-  private int[] slots = new int[0];
 
   private FirstPass(boolean ordered, long seed) {
     localRatio = ordered ? LocalRatioMatching.start(LocalRatioMatching.DEFAULT_EPSILON) : null;
@@ -36,8 +35,7 @@ final class FirstPass implements Serializable {
   }
 
   private void addAll(EdgeBatch batch) {
-    int[] ends = localRatio == null ? index.add(batch, slots) : localRatio.addAll(batch);
-    slots = ends;
+    int[] ends = localRatio == null ? index.add(batch) : localRatio.addAll(batch);
     reserve();
     for (int i = 0, n = batch.size(); i < n; i++) {
       int u = ends[2 * i];

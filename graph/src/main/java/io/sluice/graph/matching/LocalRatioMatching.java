@@ -41,7 +41,6 @@ public final class LocalRatioMatching implements Serializable {
   private final double negligible;
 
   private int sweepAt = FIRST_SWEEP;
-  private int[] slots = new int[0];
 
   private LocalRatioMatching(double epsilon) {
     this.epsilon = epsilon;
@@ -86,8 +85,7 @@ public final class LocalRatioMatching implements Serializable {
 
   /** Takes a batch, and returns the slots of its ends in {@link #index}. */
   int[] addAll(EdgeBatch batch) {
-    int[] ends = index.add(batch, slots);
-    slots = ends;
+    int[] ends = index.add(batch);
     ledger.reserve(index.size());
     for (int from = 0, to; from < batch.size(); from = to) {
       to = ledger.prefetch(ends, from, batch.size());

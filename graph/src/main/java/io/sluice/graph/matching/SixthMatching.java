@@ -35,7 +35,6 @@ public final class SixthMatching implements Serializable {
 
   private final @Nullable ReplacementLog log;
   private int[] mates = new int[0];
-  private int[] slots = new int[0];
 
   private SixthMatching(boolean explain) {
     this.log = explain ? new ReplacementLog() : null;
@@ -86,9 +85,9 @@ public final class SixthMatching implements Serializable {
   }
 
   private void addAll(EdgeBatch batch) {
-    slots = index.add(batch, slots);
+    int[] ends = index.add(batch);
     reserve();
-    int[] ends = slots;
+
     for (int from = 0, to; from < batch.size(); from = to) {
       to = ledger.prefetch(ends, from, batch.size());
       offerAll(batch, ends, from, to);

@@ -15,7 +15,6 @@ record SurplusPass(VertexIndex index, Prices prices, long seed)
     private static final long serialVersionUID = 1;
 
     final Candidates candidates;
-    private int[] slots = new int[0];
 
     private Share(Candidates candidates) {
       this.candidates = candidates;
@@ -31,8 +30,7 @@ record SurplusPass(VertexIndex index, Prices prices, long seed)
 
   @Override
   public void fold(Share share, EdgeBatch batch) {
-    int[] ends = index.find(batch, share.slots);
-    share.slots = ends;
+    int[] ends = index.find(batch);
     for (int i = 0, n = batch.size(); i < n; i++) {
       int u = ends[2 * i];
       int v = ends[2 * i + 1];

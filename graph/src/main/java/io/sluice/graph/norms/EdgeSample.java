@@ -91,7 +91,7 @@ final class EdgeSample implements Serializable {
   }
 
   private void addAll(EdgeBatch batch) {
-    int[] slots = index.add(batch, new int[0]);
+    int[] slots = index.add(batch);
     if (rowSums.length < index.size()) {
       rowSums = Arrays.copyOf(rowSums, index.size() + index.size() / 2);
     }

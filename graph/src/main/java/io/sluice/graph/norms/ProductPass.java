@@ -40,7 +40,7 @@ final class ProductPass implements MergeablePass<EdgeBatch, long[]> {
 
   @Override
   public void fold(long[] sums, EdgeBatch batch) {
-    int[] slots = index.find(batch, new int[0]);
+    int[] slots = index.find(batch);
     for (int i = 0; i < batch.size(); i++) {
       int u = slots[2 * i];
       int v = slots[2 * i + 1];

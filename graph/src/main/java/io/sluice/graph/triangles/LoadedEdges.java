@@ -48,7 +48,6 @@ final class LoadedEdges implements Serializable {
   private int[] open = new int[64];
   private int filled;
   private long records;
-  private int[] slots = new int[0];
 
   VertexIndex vertices() {
     return vertices;
@@ -59,7 +58,7 @@ final class LoadedEdges implements Serializable {
   }
 
   private void add(EdgeBatch batch) {
-    slots = vertices.add(batch, slots);
+    int[] slots = vertices.add(batch);
     boolean signed = batch.hasDeletions();
     for (int i = 0, n = batch.size(); i < n; i++) {
       append(slots[2 * i], slots[2 * i + 1], signed && batch.deleted(i));

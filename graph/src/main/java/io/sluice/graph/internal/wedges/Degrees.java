@@ -34,7 +34,7 @@ final class Degrees implements Serializable {
     if (span >= low.length && span < Math.min(1 << 30, MAX_SPREAD * index.size())) {
       low = Arrays.copyOf(low, Integer.highestOneBit((int) span | 1) << 1);
     }
-    int[] slots = span >= 0 && span < low.length ? null : index.add(batch, new int[0]);
+    int[] slots = span >= 0 && span < low.length ? null : index.add(batch);
     makeRoom();
     for (int from = 0; from < batch.size(); from += BLOCK) {
       int to = Math.min(batch.size(), from + BLOCK);

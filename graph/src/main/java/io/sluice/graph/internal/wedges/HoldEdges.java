@@ -42,12 +42,12 @@ public final class HoldEdges implements MergeablePass<EdgeBatch, HoldEdges.Holdi
 
   @Override
   public void fold(Holding holding, EdgeBatch batch) {
-    holding.ranks = ranking.index().find(batch, holding.ranks);
+    int[] ranks = ranking.index().find(batch);
     long[] block = new long[BLOCK];
     float[] blockRates = new float[BLOCK];
     // Each step is a short loop of its own, which compiles early and overlaps its cache misses.
     for (int from = 0; from < batch.size(); from += BLOCK) {
-      int count = orient(holding.ranks, from, Math.min(batch.size(), from + BLOCK), block);
+      int count = orient(ranks, from, Math.min(batch.size(), from + BLOCK), block);
       holding.out.addAll(ranking, block, count, seed);
       lookUpRates(block, count, blockRates);
       int held = toss(block, count, blockRates);
@@ -102,7 +102,6 @@ public final class HoldEdges implements MergeablePass<EdgeBatch, HoldEdges.Holdi
 
     private final OutDegrees out;
     private final HeldEdges edges = new HeldEdges();
-    private int[] ranks = new int[0];
 
     private Holding(OutDegrees out) {
       this.out = out;

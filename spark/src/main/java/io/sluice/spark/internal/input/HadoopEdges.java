@@ -51,10 +51,11 @@ public final class HadoopEdges extends ClusterEdges<Integer> {
   @Override
   public LongFunction<String> names(long... vertices) {
     SplitInput.Reader<Integer, EdgeBuffer> reader = input.reader();
-    return search(
-        vertices,
-        layouts.bipartite(),
-        (share, sink) -> reader.read(share, new EdgeBuffer(sink), buffer -> {}));
+    return layouts.labelled(
+        search(
+            vertices,
+            layouts.bipartite(),
+            (share, sink) -> reader.read(share, new EdgeBuffer(sink), buffer -> {})));
   }
 
   @Override
