@@ -268,4 +268,16 @@ class ItemCommandsTest {
   void optionsThatDoNotApplyAreRefused(String line, String hint) {
     run("1\n", line).assertFails(2, hint);
   }
+
+  @ParameterizedTest
+  @CsvSource({"--edges, ann bob:1 ann cy:1", "--vertices, ann:2 bob:1 cy:1"})
+  void whatOnlyASearchFindsIsShownByName(String items, String expected) {
+    String crowd =
+        IntStream.range(0, 3000)
+            .mapToObj(i -> "+ u" + i + " v" + i + "\n")
+            .collect(Collectors.joining());
+    String updates = "+ ann bob\n+ cy ann\n" + crowd + crowd.replace('+', '-');
+    assertThat(counts(run(updates, "frequent --algorithm count-min " + items).json()))
+        .isEqualTo(expected);
+  }
 }

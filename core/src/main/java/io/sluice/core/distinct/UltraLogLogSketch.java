@@ -35,7 +35,7 @@ public final class UltraLogLogSketch extends ScalarSketch {
         registers >= MIN_REGISTERS
             && registers <= MAX_REGISTERS
             && Integer.bitCount(registers) == 1,
-        "ultraloglog needs a power of 2 from %s to %s registers, and that takes %s",
+        "ultraloglog needs a power of 2 from %s to %s registers, not %s",
         MIN_REGISTERS,
         MAX_REGISTERS,
         registers);

@@ -89,7 +89,8 @@ public final class StableNorm extends ScalarSketch {
   @Override
   protected void updateReal(long item, double amount) {
     pending.addTo(item, amount);
-    if (pending.size() >= GATHERED) {
+    // The more sums an item costs, the more room its repeats are worth.
+    if (pending.size() >= Math.max(GATHERED, sums.length)) {
       flush();
     }
   }

@@ -13,6 +13,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -44,23 +45,28 @@ public record SavedSketch(Sketch sketch, Map<String, String> notes) {
 
   /** Writes the sketch, and leaves the stream open. */
   public void write(OutputStream out) throws IOException {
-    byte[] body = body();
-    byte[] frame =
-        ByteBuffer.allocate(FRAME).put(MAGIC).putInt(VERSION).putInt(body.length).array();
-    out.write(frame);
-    out.write(body);
-    out.write(checksum(frame, body));
-  }
-
-  private byte[] body() {
-    StateWriter out =
+    StateWriter head =
         new StateWriter().text(sketch.kind().id()).settings(sketch.seed(), sketch.parameters());
-    out.whole(notes.size());
-    notes.forEach((name, text) -> out.text(name).text(text));
-    out.raw(sketch.state());
-    sketch.totals.write(out);
-    sketch.labels.write(out, sketch);
-    return out.toBytes();
+    head.whole(notes.size());
+    notes.forEach((name, text) -> head.text(name).text(text));
+    // The state may be most of the heap, so it is not copied into one array with the rest.
+    byte[] state = sketch.state();
+    StateWriter tail = new StateWriter();
+    sketch.totals.write(tail);
+    sketch.labels.write(tail, sketch);
+    byte[] before = head.toBytes();
+    byte[] after = tail.toBytes();
+    long length = (long) before.length + state.length + after.length;
+    byte[] frame =
+        ByteBuffer.allocate(FRAME)
+            .put(MAGIC)
+            .putInt(VERSION)
+            .putInt(Math.toIntExact(length))
+            .array();
+    for (byte[] part :
+        List.of(frame, before, state, after, checksum(frame, before, state, after))) {
+      out.write(part);
+    }
   }
 
   /**
@@ -151,10 +157,11 @@ public record SavedSketch(Sketch sketch, Map<String, String> notes) {
     }
   }
 
-  private static byte[] checksum(byte[] frame, byte[] body) {
+  private static byte[] checksum(byte[]... parts) {
     CRC32C crc = new CRC32C();
-    crc.update(frame);
-    crc.update(body);
+    for (byte[] part : parts) {
+      crc.update(part);
+    }
     return Ints.toByteArray((int) crc.getValue());
   }
 

@@ -1,9 +1,11 @@
 package io.sluice.core.internal.sketch;
 
 import io.sluice.core.hash.Hashes;
+import io.sluice.core.internal.math.Bisection;
 import io.sluice.core.internal.math.Sizes;
 import io.sluice.core.sketch.Estimate;
-import org.apache.commons.statistics.distribution.GammaDistribution;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 
 /** Intervals around estimates of a number of distinct items. */
 public final class DistinctBounds {
@@ -21,18 +23,17 @@ public final class DistinctBounds {
   }
 
   /**
-   * Estimates n from the k-th smallest of n hashes. That hash in (0, 1) is an order statistic u,
-   * and -n ln(1 - u) is close to Gamma(k).
+   * Estimates n from the k-th smallest of n hashes. That hash in (0, 1) is Beta(k, n - k + 1), and
+   * the bounds are the n that put it in either tail.
    */
   public static Estimate fromMinimum(int k, long hash, double delta) {
-    double unit = Hashes.unit(hash ^ Long.MIN_VALUE) + 0x1p-54;
+    double unit = Math.min(Hashes.unit(hash ^ Long.MIN_VALUE) + 0x1p-54, Math.nextDown(1.0));
     double estimate = k == 1 ? 1 / unit - 1 : (k - 1) / unit;
-    GammaDistribution gamma = GammaDistribution.of(k, 1);
-    double gap = -Math.log1p(-unit);
+    DoubleUnaryOperator below = n -> BetaDistribution.of(k, n - k + 1).cumulativeProbability(unit);
     return whole(
         Math.max(k, estimate),
-        Math.max(k, gamma.inverseCumulativeProbability(delta / 2) / gap),
-        gamma.inverseSurvivalProbability(delta / 2) / gap + k - 1);
+        Bisection.solve(below, delta / 2, k, 0x1p64),
+        Bisection.solve(below, 1 - delta / 2, k, 0x1p64));
   }
 
   /** Rounds the estimate, and its bounds outwards. */

@@ -2,8 +2,9 @@ package io.sluice.core.internal.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.primitives.Longs;
-import java.io.ByteArrayOutputStream;
+import com.google.common.primitives.Ints;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Map;
 
 /** Writes the fields of a saved sketch. */
@@ -11,7 +12,7 @@ public final class StateWriter {
   static final int WHOLE = 0;
   static final int REAL = 1;
 
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private ByteBuffer bytes = ByteBuffer.allocate(64);
 
   /** Writes the seed and the parameters, in the map's order. */
   public StateWriter settings(long seed, Map<String, Number> parameters) {
@@ -31,15 +32,16 @@ public final class StateWriter {
   public StateWriter whole(long value) {
     long bits = (value << 1) ^ (value >> 63);
     for (; (bits & -128) != 0; bits >>>= 7) {
-      bytes.write((int) bits | 128);
+      room(1).put((byte) (bits | 128));
     }
-    bytes.write((int) bits);
+    room(1).put((byte) bits);
     return this;
   }
 
   /** Writes a double in eight bytes. */
   public StateWriter real(double value) {
-    return raw(Longs.toByteArray(Double.doubleToLongBits(value)));
+    room(Double.BYTES).putDouble(value);
+    return this;
   }
 
   /** Writes whole numbers, without their count. */
@@ -52,6 +54,7 @@ public final class StateWriter {
 
   /** Writes doubles, without their count. */
   public StateWriter reals(double[] values) {
+    room((long) Double.BYTES * values.length);
     for (double value : values) {
       real(value);
     }
@@ -60,7 +63,7 @@ public final class StateWriter {
 
   /** Writes bytes, without their count. */
   public StateWriter raw(byte[] values) {
-    bytes.writeBytes(values);
+    room(values.length).put(values);
     return this;
   }
 
@@ -72,6 +75,15 @@ public final class StateWriter {
 
   /** Returns all that was written. */
   public byte[] toBytes() {
-    return bytes.toByteArray();
+    return Arrays.copyOf(bytes.array(), bytes.position());
+  }
+
+  /** Grows by a half, or in one step for a large array, so that saving needs little spare heap. */
+  private ByteBuffer room(long more) {
+    if (more > bytes.remaining()) {
+      int capacity = Ints.saturatedCast(bytes.position() * 3L / 2 + more + more / 16);
+      bytes = ByteBuffer.allocate(capacity).put(bytes.flip());
+    }
+    return bytes;
   }
 }
