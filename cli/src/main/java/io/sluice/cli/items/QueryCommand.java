@@ -5,6 +5,8 @@ import io.sluice.cli.command.Invocation;
 import io.sluice.cli.command.UsageException;
 import io.sluice.cli.output.Report;
 import io.sluice.cli.output.Table;
+import io.sluice.core.frequent.CountMin;
+import io.sluice.core.frequent.CountSketch;
 import io.sluice.core.frequent.FrequencySketch;
 import io.sluice.core.frequent.FrequentItem;
 import io.sluice.core.internal.text.ItemText;
@@ -81,8 +83,19 @@ final class QueryCommand extends SavedCommand {
       // A name with a space in it cannot be told from the two ends of an edge.
       counts.heavyHitters(0).items().forEach(item -> held.put(item.text(), item.item()));
     }
+    // A Pajek vertex is counted under its number, and these two sketches count even what they do
+    // not hold.
+    boolean needsNumbers =
+        (sketch instanceof CountMin || sketch instanceof CountSketch)
+            && question.text(Question.ITEMS, "").equals("vertices")
+            && held.entrySet().stream()
+                .anyMatch(named -> named.getValue() >= 0 && Sides.vertex(named.getKey()) < 0);
     List<FrequentItem> rows = new ArrayList<>();
     for (String text : items) {
+      if (needsNumbers && !held.containsKey(text) && Sides.vertex(text) < 0) {
+        throw new UsageException(
+            "this sketch did not keep the label '" + text + "'; give the vertex's number");
+      }
       long item = held.computeIfAbsent(text, unheld -> id(unheld, question));
       rows.add(new FrequentItem(item, text, counts.estimate(item)));
     }

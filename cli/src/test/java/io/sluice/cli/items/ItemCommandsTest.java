@@ -280,4 +280,29 @@ class ItemCommandsTest {
     assertThat(counts(run(updates, "frequent --algorithm count-min " + items).json()))
         .isEqualTo(expected);
   }
+
+  @Test
+  void aPajekLabelThatWasNotKeptIsNotTakenForAnotherVertex(@TempDir Path folder)
+      throws IOException {
+    Path graph =
+        Files.writeString(
+            folder.resolve("g.net"),
+            "*Vertices 3\n1 \"Ann A\"\n2 \"Bob\"\n3 \"Cy\"\n*Edges\n1 2\n");
+    Path saved = folder.resolve("g.sketch");
+    JsonObject json =
+        Run.sluice(
+                "frequent",
+                "--vertices",
+                "--algorithm",
+                "count-min",
+                "--json",
+                "--save",
+                saved,
+                graph)
+            .json();
+    assertThat(counts(json)).isEqualTo("Ann A:1 Bob:1");
+    assertThat(counts(Run.sluice("query", "--json", saved, "Bob", "3").json()))
+        .isEqualTo("Bob:1 3:0");
+    Run.sluice("query", saved, "Cy").assertFails(2, "vertex's number");
+  }
 }
