@@ -15,19 +15,24 @@ public final class ProgressLine implements Progress, AutoCloseable {
   private static final int STEPS = 1000;
 
   private final PrintStream err;
-  private final long start = System.nanoTime();
+  private final long visibleFrom;
   private volatile boolean enabled;
   private @Nullable ProgressBar bar;
 
   /** Makes a line that draws on {@code err}, or never draws. */
   public ProgressLine(PrintStream err, boolean enabled) {
+    this(err, enabled, QUIET_NANOS);
+  }
+
+  ProgressLine(PrintStream err, boolean enabled, long quietNanos) {
+    this.visibleFrom = System.nanoTime() + quietNanos;
     this.err = err;
     this.enabled = enabled;
   }
 
   @Override
   public void update(int pass, long records, double fraction) {
-    if (!enabled || System.nanoTime() - start < QUIET_NANOS) {
+    if (!enabled || System.nanoTime() - visibleFrom < 0) {
       return;
     }
     String status = "pass " + pass + ", " + Formats.count(records) + " records";
@@ -58,14 +63,14 @@ public final class ProgressLine implements Progress, AutoCloseable {
 
   @Override
   public void close() {
+    if (bar != null) {
+      bar.close();
+    }
     synchronized (this) {
-      if (System.nanoTime() - start >= QUIET_NANOS) {
+      if (System.nanoTime() - visibleFrom >= 0) {
         draw("");
       }
       enabled = false;
-    }
-    if (bar != null) {
-      bar.close();
     }
   }
 }

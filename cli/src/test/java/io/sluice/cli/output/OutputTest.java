@@ -1,9 +1,12 @@
 package io.sluice.cli.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +51,19 @@ class OutputTest {
     assertThat(Formats.bytes(999_900)).isEqualTo("1 MB");
     assertThat(Formats.percent(0.0153, 1)).isEqualTo("1.5%");
     assertThat(Formats.printable("a\033[2J\n")).isEqualTo("a\\x1b[2J\\n");
+  }
+
+  @Test
+  void progressIsDrawnOnOneLineAndThenErased() {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    try (ProgressLine line = new ProgressLine(new PrintStream(err, true, UTF_8), true, 0)) {
+      line.update(1, 1_000, Double.NaN);
+      line.update(2, 5_000, 0.5);
+    }
+    assertThat(err.toString(UTF_8))
+        .contains("pass 1, 1,000 records", "50%", "pass 2, 5,000 records")
+        .doesNotContain("\n")
+        .endsWith("\r\033[K\r");
   }
 
   private String rows(String name) throws IOException {
