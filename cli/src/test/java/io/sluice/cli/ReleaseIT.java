@@ -31,10 +31,10 @@ class ReleaseIT {
 
   @Test
   void theReadmesCommandsPrintWhatItShows() throws Exception {
-    List<String> sessions = blocks("README.md", "console");
-    assertThat(sessions).isNotEmpty();
-    for (String session : sessions) {
-      for (String step : Splitter.onPattern("(?m)^\\$ ").omitEmptyStrings().split(session)) {
+    List<String> transcripts = blocks("README.md", "console");
+    assertThat(transcripts).isNotEmpty();
+    for (String transcript : transcripts) {
+      for (String step : Splitter.onPattern("(?m)^\\$ ").omitEmptyStrings().split(transcript)) {
         int end = step.indexOf('\n');
         assertThat(shell(step.substring(0, end)).strip()).isEqualTo(step.substring(end).strip());
       }
