@@ -29,14 +29,17 @@ final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
+    // With the entry point in the archive too, Java need not open the jar.
+    Class.forName(Main.class.getName());
     OutputStream nowhere = OutputStream.nullOutputStream();
     Console console =
         new Console(
             InputStream.nullInputStream(), nowhere, new PrintStream(nowhere, false, UTF_8), false);
     Path graph = Files.createTempFile("sluice-", ".txt");
     try {
-      for (String text : List.of(clique("", "\t"), "source,target,weight\n" + clique("v", ","))) {
+      for (String text :
+          List.of("# A clique\n" + clique("", "\t"), "source,target,weight\n" + clique("v", ","))) {
         Files.writeString(graph, text);
         for (List<String> command : COMMANDS) {
           List<String> words = new ArrayList<>(command);

@@ -1,6 +1,5 @@
 package io.sluice.cli.triangles;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.sluice.cli.command.Arguments;
@@ -14,8 +13,6 @@ import io.sluice.graph.triangles.SelfSizingEstimator;
 import io.sluice.graph.triangles.TriangleEstimator;
 import io.sluice.graph.triangles.TriangleEstimators;
 import io.sluice.graph.triangles.WedgeSampling;
-import java.util.Collection;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /**
@@ -38,12 +35,16 @@ record Request(
   /** Reads the options, for an input that is known to be signed or not. */
   static Request of(Arguments arguments, boolean signed) {
     int clique = (int) arguments.whole("clique", 3, 3, 5);
-    Map<String, TriangleEstimator> all = TriangleEstimators.all();
+    // Looking for plug-ins slows the start, so it waits for an algorithm to be named.
     String name =
-        arguments.choice("algorithm", defaultName(arguments, clique, signed), all.keySet());
-    TriangleEstimator estimator = requireNonNull(all.get(name));
+        arguments
+            .text("algorithm")
+            .map(
+                text -> Arguments.checkChoice("algorithm", text, TriangleEstimators.all().keySet()))
+            .orElse(defaultName(arguments, clique, signed));
+    TriangleEstimator estimator = TriangleEstimators.named(name);
     refuseMismatches(arguments, clique);
-    refuseUnsupported(arguments, clique, estimator, all.values());
+    refuseUnsupported(arguments, clique, estimator);
     int samples = DEFAULT_SAMPLES;
     if (estimator instanceof WedgeSampling) {
       samples = clique == 3 ? WedgeSampling.DEFAULT_SAMPLES : CliqueSampling.DEFAULT_SAMPLES;
@@ -114,12 +115,8 @@ record Request(
     }
   }
 
-  private static void refuseUnsupported(
-      Arguments arguments,
-      int clique,
-      TriangleEstimator chosen,
-      Collection<TriangleEstimator> all) {
-    Support support = new Support(arguments, chosen, all);
+  private static void refuseUnsupported(Arguments arguments, int clique, TriangleEstimator chosen) {
+    Support support = new Support(arguments, chosen);
     support.require("epsilon", SelfSizingEstimator.class::isInstance);
     if (chosen instanceof ExactTriangles) {
       arguments.refuse("exact, which draws no samples", "samples", "delta", "trials");
@@ -138,13 +135,15 @@ record Request(
     return kind.isInstance(estimator) || estimator instanceof ExactTriangles;
   }
 
-  private record Support(
-      Arguments arguments, TriangleEstimator chosen, Collection<TriangleEstimator> all) {
+  private record Support(Arguments arguments, TriangleEstimator chosen) {
     /** Refuses an option that the chosen algorithm lacks, and names those that have it. */
     void require(String option, Predicate<TriangleEstimator> takesIt) {
-      if (!takesIt.test(chosen)) {
+      if (arguments.has(option) && !takesIt.test(chosen)) {
         String others =
-            all.stream().filter(takesIt).map(TriangleEstimator::name).collect(joining(" or "));
+            TriangleEstimators.all().values().stream()
+                .filter(takesIt)
+                .map(TriangleEstimator::name)
+                .collect(joining(" or "));
         arguments.refuse(chosen.name() + "; use --algorithm " + others, option);
       }
     }
