@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProgressLine implements Progress, AutoCloseable {
   private static final long QUIET_NANOS = 1_000_000_000;
   private static final int WIDTH = 79;
-  private static final int STEPS = 1000;
+  private static final int STEPS = 100;
 
   private final PrintStream err;
   private final long visibleFrom;
