@@ -74,7 +74,7 @@ final class Benchmark {
 
     List<Job> jobs =
         new ArrayList<>(
-            Job.standard(
+            StandardJobs.list(
                 sluice, jgrapht, Sample.quoted(root.resolve("datasets/karate.txt")), scale));
     arguments.operands().forEach(peer -> jobs.add(peer(peer, scale)));
     Pattern only = Pattern.compile(arguments.text("only").orElse(""));
@@ -89,7 +89,7 @@ final class Benchmark {
             arguments.text("floor").orElse(floor),
             arguments.integer("runs", 5, 1),
             arguments.integer("time-limit", 120, 1));
-    Table table = new Table("llrrrrr").row(Stopwatch.HEADING);
+    Table table = new Table("llrrrrrr").row(Stopwatch.HEADING);
     for (Job job : jobs) {
       String[] row = stopwatch.measure(job);
       System.err.println(String.join("  ", row));

@@ -7,25 +7,41 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.LongFunction;
 
 /** The benchmark's graphs, each written the first time that it is needed. */
 final class GraphFiles {
-  /** A way to write one R-MAT graph, and the ending of its file's name. */
+  /** A kind of graph, with patterns for its title and its file's name. */
   enum Form {
-    PLAIN(""),
-    WEIGHTED("w"),
+    PLAIN("R-MAT %d", "rmat%d.txt"),
+    WEIGHTED("R-MAT %d, weighted", "rmat%dw.txt"),
     /** Ids spread over 63 bits, and so about 19 digits long. */
-    WIDE("-wide"),
+    WIDE("R-MAT %d, wide ids", "rmat%d-wide.txt"),
     /** Names like user12345. */
-    NAMED("-named");
+    NAMED("R-MAT %d, names", "rmat%d-named.txt"),
+    /** G(n, m), dense enough that every vertex needs a sketch, with a quarter of it deleted. */
+    DYNAMIC("dynamic %d", "dynamic%d.txt");
 
-    private final String suffix;
+    private final String title;
+    private final String fileName;
 
-    Form(String suffix) {
-      this.suffix = suffix;
+    Form(String title, String fileName) {
+      this.title = title;
+      this.fileName = fileName;
+    }
+
+    String title(int scale) {
+      return String.format(Locale.ROOT, title, scale);
+    }
+
+    /** Returns the same graph in a form that the floor can read, which is one of short numbers. */
+    Form numeric() {
+      return this == WIDE || this == NAMED ? PLAIN : this;
     }
   }
+
+  private static final long EDGES_PER_DYNAMIC_VERTEX = 384;
 
   private final Path folder;
   private final String sluice;
@@ -35,8 +51,8 @@ final class GraphFiles {
     this.sluice = sluice;
   }
 
-  Path rmat(int scale, Form form) throws IOException, InterruptedException {
-    Path file = folder.resolve("rmat" + scale + form.suffix + ".txt");
+  Path file(int scale, Form form) throws IOException, InterruptedException {
+    Path file = folder.resolve(String.format(Locale.ROOT, form.fileName, scale));
     if (!Files.exists(file)) {
       Files.createDirectories(folder);
       String generate = sluice + " generate rmat --scale " + scale + " -o {}";
@@ -44,11 +60,21 @@ final class GraphFiles {
         case PLAIN -> Sample.take(generate, file, Long.MAX_VALUE);
         case WEIGHTED -> Sample.take(generate + " --weights", file, Long.MAX_VALUE);
         case WIDE ->
-            rename(rmat(scale, Form.PLAIN), file, id -> Long.toString(Hashes.mix(id) >>> 1));
-        case NAMED -> rename(rmat(scale, Form.PLAIN), file, id -> "user" + id);
+            rename(file(scale, Form.PLAIN), file, id -> Long.toString(Hashes.mix(id) >>> 1));
+        case NAMED -> rename(file(scale, Form.PLAIN), file, id -> "user" + id);
+        case DYNAMIC -> Sample.take(dynamic(1L << scale), file, Long.MAX_VALUE);
       }
     }
     return file;
+  }
+
+  private String dynamic(long vertices) {
+    long edges = vertices * Math.min(EDGES_PER_DYNAMIC_VERTEX, vertices / 4);
+    return sluice
+        + " generate gnm --deletions 0.25 -o {} --vertices "
+        + vertices
+        + " --edges "
+        + edges;
   }
 
   private static void rename(Path from, Path to, LongFunction<String> name) {

@@ -1,7 +1,6 @@
 package io.sluice.bench;
 
 import com.google.common.math.Quantiles;
-import io.sluice.bench.GraphFiles.Form;
 import io.sluice.cli.output.Formats;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +14,7 @@ import java.util.Optional;
 /** Measures jobs, each in turns with the floor, so that both meet the same load on the machine. */
 final class Stopwatch {
   static final String[] HEADING = {
-    "job", "graph", "time", "floors", "peak memory", "answer", "error"
+    "job", "graph", "time", "floors", "peak memory", "state", "answer", "error"
   };
 
   /** A job is not repeated once it has taken this long in all. */
@@ -38,18 +37,14 @@ final class Stopwatch {
 
   /** Returns the job's row: median time, its ratio to the median floor, and the highest peak. */
   String[] measure(Job job) throws IOException, InterruptedException {
-    Path file = graphs.rmat(job.scale(), job.form());
-    // The floor reads only short numbers, so renamed graphs are held to that of the plain one.
-    Path numeric = job.form() == Form.WEIGHTED ? file : graphs.rmat(job.scale(), Form.PLAIN);
-    String graph =
-        "R-MAT "
-            + job.scale()
-            + (job.form() == Form.PLAIN ? "" : ", " + job.form().name().toLowerCase(Locale.ROOT));
+    Path file = graphs.file(job.scale(), job.form());
+    Path numeric = graphs.file(job.scale(), job.form().numeric());
+    String graph = job.command().contains("{}") ? job.form().title(job.scale()) : "bundled";
     double truth = truth(job, numeric);
     List<Double> floors = new ArrayList<>();
     List<Double> times = new ArrayList<>();
     long peak = 0;
-    double answer = Double.NaN;
+    String output = "";
     for (double spent = 0; floors.size() < runs; ) {
       floors.add(Sample.take(floor, numeric, Long.MAX_VALUE).orElseThrow().seconds());
       if (spent < ENOUGH_SECONDS) {
@@ -60,9 +55,10 @@ final class Stopwatch {
         spent += sample.get().seconds();
         times.add(sample.get().seconds());
         peak = Math.max(peak, sample.get().peakBytes());
-        answer = job.answer(sample.get().output());
+        output = sample.get().output();
       }
     }
+    double answer = job.answer(output);
     double seconds = Quantiles.median().compute(times);
     return new String[] {
       job.name(),
@@ -70,6 +66,7 @@ final class Stopwatch {
       Formats.seconds(seconds),
       String.format(Locale.ROOT, "%.1f", seconds / Quantiles.median().compute(floors)),
       peak == 0 ? "-" : Formats.bytes(peak),
+      job.ours() ? Formats.bytes((long) Job.field(output, "memoryBytes")) : "-",
       Formats.number(answer, 3),
       Formats.percent(answer / truth - 1, 2)
     };
