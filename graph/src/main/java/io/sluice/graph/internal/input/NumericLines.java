@@ -154,19 +154,20 @@ final class NumericLines {
   /** Stores a plain integer that fits a long, and returns where it ends; or else returns -1. */
   private static int number(byte[] bytes, int at, long[] into, int slot) {
     long first = word(bytes, at);
-    int length = before(nonDigit(first));
-    long value = digits(first, length);
-    if (length == 8) {
-      long second = word(bytes, at + 8);
-      int more = before(nonDigit(second));
-      value = append(value, second, more);
-      length += more;
-      if (more == 8) {
-        long third = word(bytes, at + 16);
-        more = before(nonDigit(third));
-        value = append(value, third, more);
-        length += more;
-      }
+    long second = word(bytes, at + 8);
+    int length;
+    long value;
+    // A full word has a constant length, so its digits need no shift and wait for no count.
+    if (nonDigit(first) != 0) {
+      length = before(nonDigit(first));
+      value = digits(first, length);
+    } else if (nonDigit(second) != 0) {
+      length = 8 + before(nonDigit(second));
+      value = append(digits(first, 8), second, length - 8);
+    } else {
+      long third = word(bytes, at + 16);
+      length = 16 + before(nonDigit(third));
+      value = append(digits(first, 8) * 100_000_000 + digits(second, 8), third, length - 16);
     }
     into[slot] = value;
     // Nineteen digits stay below 2^64, so an overflow shows in the sign.
