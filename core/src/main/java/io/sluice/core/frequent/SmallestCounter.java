@@ -43,27 +43,36 @@ final class SmallestCounter implements Serializable {
           return ties[next];
         }
       }
-      listTies();
+      // The minimum has grown, and nearly always by one.
+      listTies(minimum + 1);
+      if (tieCount == 0) {
+        listTies(least());
+      }
     }
   }
 
-  private void listTies() {
+  /** Lists the entries with this count, which no entry is below. */
+  private void listTies(long count) {
     int size = table.size();
     if (ties.length < size) {
       ties = new int[size];
     }
-    long least = Long.MAX_VALUE;
-    for (int entry = 0; entry < size; entry++) {
-      least = Math.min(least, table.count(entry));
-    }
     int found = 0;
     for (int entry = 0; entry < size; entry++) {
       ties[found] = entry;
-      found += (int) ((table.count(entry) - least - 1) >>> 63);
+      found += (int) (((table.count(entry) ^ count) - 1) >>> 63);
     }
-    minimum = least;
+    minimum = count;
     tieCount = found;
     next = 0;
+  }
+
+  private long least() {
+    long least = Long.MAX_VALUE;
+    for (int entry = 0; entry < table.size(); entry++) {
+      least = Math.min(least, table.count(entry));
+    }
+    return least;
   }
 
   /** The heap has the largest on top, so counts and entries are negated. */

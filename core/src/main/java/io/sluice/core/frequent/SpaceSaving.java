@@ -60,10 +60,10 @@ public final class SpaceSaving extends FrequencySketch {
     } else if (table.size() < counters) {
       table.add(item, amount, 0);
     } else {
-      entry = smallest.find();
-      long inherited = table.count(entry);
-      table.reassign(entry, item);
-      table.set(entry, inherited + amount, inherited);
+      int taken = smallest.find();
+      long inherited = table.count(taken);
+      table.reassign(taken, item, /* miss= */ entry);
+      table.set(taken, inherited + amount, inherited);
     }
   }
 

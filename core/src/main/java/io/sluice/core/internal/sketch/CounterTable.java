@@ -25,6 +25,9 @@ public final class CounterTable implements Serializable {
 
   private int size;
 
+  /** Slots that still point to an entry which {@link #reassign} has given to another item. */
+  private int stale;
+
   /** Makes an empty table. */
   public CounterTable() {}
 
@@ -53,9 +56,10 @@ public final class CounterTable implements Serializable {
     return Arrays.copyOf(items, size);
   }
 
-  /** Returns an item's entry, or -1. */
+  /** Returns an item's entry, or else a negative number that {@link #reassign} can use. */
   public int find(long item) {
-    return slots[slotOf(item)] - 1;
+    int slot = slotOf(item);
+    return slots[slot] == 0 ? ~slot : slots[slot] - 1;
   }
 
   /** Returns an item's count, or 0. */
@@ -98,15 +102,21 @@ public final class CounterTable implements Serializable {
     }
   }
 
-  /** Gives an entry to an item that has none. */
-  public void reassign(int entry, long item) {
-    unindex(entry);
+  /** Gives an entry to an item for which {@link #find} has just returned {@code miss}. */
+  public void reassign(int entry, long item, int miss) {
     items[entry] = item;
-    slots[slotWith(0, item)] = entry + 1;
+    slots[~miss] = entry + 1;
+    // A look-up steps over the old item's slot, and one sweep clears many faster than one by one.
+    if (++stale >= size) {
+      reindex();
+    }
   }
 
   /** Drops an entry, whose number goes to the last one. */
   public void remove(int entry) {
+    if (stale > 0) {
+      reindex();
+    }
     unindex(entry);
     size--;
     if (entry < size) {
@@ -156,8 +166,7 @@ public final class CounterTable implements Serializable {
       kept += (int) (-count >>> 63);
     }
     size = kept;
-    Arrays.fill(slots, 0);
-    index();
+    reindex();
   }
 
   /** Drops the entries whose count is 0. */
@@ -227,7 +236,13 @@ public final class CounterTable implements Serializable {
     index();
   }
 
+  private void reindex() {
+    Arrays.fill(slots, 0);
+    index();
+  }
+
   private void index() {
+    stale = 0;
     for (int entry = 0; entry < size; entry++) {
       slots[slotWith(0, items[entry])] = entry + 1;
     }
