@@ -63,6 +63,27 @@ class ItemFilesTest {
     return read(builder, text.getBytes(UTF_8));
   }
 
+  private static List<String> warnings(String table) {
+    ItemFiles.Builder builder = ItemFiles.builder().column("city");
+    try (ItemStream items =
+        builder.add(new ByteArrayInputStream(table.getBytes(UTF_8)), "in").open()) {
+      items.run(new Collect());
+      return items.usage().warnings();
+    }
+  }
+
+  @Test
+  void doubtfulRowsAreReportedWithTheirLines() {
+    String table = "city,sales\nOslo,1\nTotalan,2\nLima,\nRome,4\n";
+    assertThat(warnings(table)).isEmpty();
+    assertThat(warnings(table + "Total,7\n")).singleElement().asString().contains("line 6", "sum");
+    assertThat(warnings(table + "Ky")).singleElement().asString().contains("line 6", "fewer");
+    assertThat(warnings(table + "Lima,Peru,3\n"))
+        .singleElement()
+        .asString()
+        .contains("line 6", "more");
+  }
+
   @Test
   void progressHearsOfARunningPass() {
     ItemFiles.Builder builder =

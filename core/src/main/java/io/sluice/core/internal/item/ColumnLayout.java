@@ -1,5 +1,7 @@
 package io.sluice.core.internal.item;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.google.common.base.Utf8;
 import io.sluice.core.internal.text.BadLine;
 import io.sluice.core.internal.text.Chunk;
@@ -14,6 +16,7 @@ import io.sluice.core.internal.text.Sample;
 import io.sluice.core.internal.text.Table;
 import io.sluice.core.internal.text.Tally;
 import io.sluice.core.internal.text.Text;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class ColumnLayout implements Layout<ItemBuffer> {
   private static final long serialVersionUID = 1;
   private static final int NONE = -1;
+
+  /** How spreadsheets start a row of sums. */
+  private static final byte[][] TOTAL_LABELS = {
+    "Total".getBytes(US_ASCII), "TOTAL".getBytes(US_ASCII), "Grand Total".getBytes(US_ASCII)
+  };
 
   private final ItemOptions options;
   private final Framing framing;
@@ -146,16 +154,7 @@ final class ColumnLayout implements Layout<ItemBuffer> {
     if (fields.count() <= Math.max(column, count)) {
       throw new BadLine("the line has no column " + (Math.max(column, count) + 1));
     }
-    if (fields.filled() > width && !chunk.hasWarned("wide")) {
-      chunk.warn(
-          "wide",
-          at,
-          "the line has more than the usual "
-              + width
-              + " columns; if items hold a "
-              + Delimiters.name(delimiter)
-              + ", quote them or set --delimiter");
-    }
+    warnOfDoubts(chunk, at, fields);
     if (fields.isEmpty(column)) {
       chunk.warn("empty", at, "the item is empty; such lines are left out");
       return;
@@ -168,6 +167,38 @@ final class ColumnLayout implements Layout<ItemBuffer> {
     } else {
       parser.add(fields.text(column));
     }
+  }
+
+  private void warnOfDoubts(Chunk chunk, int at, Fields fields) {
+    if (fields.filled() > width && !chunk.hasWarned("wide")) {
+      chunk.warn(
+          "wide",
+          at,
+          "the line has more than the usual "
+              + width
+              + " columns; if items hold a "
+              + Delimiters.name(delimiter)
+              + ", quote them or set --delimiter");
+    }
+    if (header.size() < 2) {
+      return;
+    }
+    if (fields.count() < header.size()) {
+      chunk.warn("short", at, "the line has fewer columns than the header; check that it is whole");
+    }
+    if (isTotalLabel(chunk.bytes(), fields.from(0), fields.to(0))) {
+      chunk.warn(
+          "total", at, "the line is counted, but looks like a sum of others; if so, remove it");
+    }
+  }
+
+  private static boolean isTotalLabel(byte[] bytes, int from, int to) {
+    for (byte[] label : TOTAL_LABELS) {
+      if (bytes[from] == label[0] && Arrays.equals(bytes, from, to, label, 0, label.length)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void readAmount(byte[] bytes, Fields fields, ItemParser parser) {
