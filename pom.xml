@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The folder of real graphs and expected.tsv. Tests that need it are skipped when it is empty. -->
     <sluice.data/>
+    <formatter.version>1.28.0</formatter.version>
     <!-- NotJavadoc misreads the comment on an open module. -->
     <errorprone>-Xplugin:ErrorProne -Xep:NotJavadoc:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
@@ -202,6 +203,16 @@
         <module>spark</module>
       </modules>
     </profile>
+    <!-- No one version of the formatter runs on both Java 17 and 25. -->
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Tests and checks. -Dmaven.test.skip leaves out all of it, downloads included. -->
     <profile>
       <id>checks</id>
@@ -276,7 +287,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
