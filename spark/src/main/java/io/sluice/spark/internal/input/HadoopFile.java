@@ -1,5 +1,6 @@
 package io.sluice.spark.internal.input;
 
+import io.sluice.core.SluiceException;
 import io.sluice.core.internal.text.Part;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +29,20 @@ public record HadoopFile(
     implements Part, Serializable {
   /** Returns a path's file system. Local files are read as they are, whatever a .crc file says. */
   static FileSystem systemOf(Path path, Configuration hadoop) throws IOException {
-    FileSystem system = path.getFileSystem(hadoop);
-    return system instanceof LocalFileSystem local ? local.getRaw() : system;
+    try {
+      FileSystem system = path.getFileSystem(hadoop);
+      return system instanceof LocalFileSystem local ? local.getRaw() : system;
+    } catch (UnsupportedOperationException e) {
+      // The Hadoop of Spark 4.1 finds its user by a call that Java 23 and later refuse.
+      if (String.valueOf(e.getMessage()).startsWith("getSubject")) {
+        throw new SluiceException(
+            "this Spark does not run on Java "
+                + Runtime.version().feature()
+                + "; set JAVA_HOME to Java 17 or 21",
+            e);
+      }
+      throw e;
+    }
   }
 
   /** Returns whether this is a file of this machine's, under any of its names. */
